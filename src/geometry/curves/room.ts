@@ -1,0 +1,20 @@
+import { LENGTH_TOLERANCE } from '../plane.js';
+import type { Corner } from './corner.js';
+import type { CurvePart } from './parts.js';
+import { isObstacle, solveCurve, type SolvedCurve } from './solver.js';
+
+/** A corner, with the stretch of its legs that the neighbouring curves leave free. */
+export interface Room {
+  corner: Corner;
+  /** Bounds for a solved curve's `start` and `end`. */
+  earliestStart: number;
+  latestEnd: number;
+}
+
+/** The curve, if it can be built in the room. */
+export function solveInRoom(room: Room, parts: readonly CurvePart[]): SolvedCurve | undefined {
+  const curve = solveCurve(room.corner, parts);
+  if (isObstacle(curve)) return undefined;
+  const overrun = Math.max(room.earliestStart - curve.start, curve.end - room.latestEnd);
+  return overrun <= LENGTH_TOLERANCE ? curve : undefined;
+}

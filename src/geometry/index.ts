@@ -1,0 +1,14 @@
+export { chainElements, type Alignment } from './alignment.js';
+export { chainageAt, distancesAt, type Chainage, type ChainageEquation } from './chainage/chainage.js';
+export { trackMarks, type Mark } from './chainage/marks.js';
+export { formatChainage } from './chainage/notation.js';
+export type { CurvePart } from './curves/parts.js';
+export { alignRoute, type Route } from './curves/route.js';
+export type { Element } from './elements/element.js';
+export type { ElementShape, Pose, TransitionType } from './elements/shape.js';
+export { AlignmentError, type Remedy } from './language/error.js';
+export type { Locale, Phrase } from './language/phrase.js';
+export { parallelTrack, type ParallelOptions } from './parallels/parallel-track.js';
+export { spacingWidening } from './parallels/widening.js';
+export type { Leg, Point } from './plane.js';
+export { fitTangent } from './surveys/tangent.js';
