@@ -5,6 +5,9 @@ import type { Point } from '../geometry/plane.js';
 export const LON_LAT = 'EPSG:4326';
 export const PL_1992 = 'EPSG:2180';
 
+/** The mean radius, in metres: for estimates, never for coordinates. */
+export const EARTH_RADIUS = 6_371_000;
+
 /** The zones of PL-2000. An easting starts with its zone's number. */
 export const ZONES = [5, 6, 7, 8].map((zone) => ({ crs: `EPSG:${2171 + zone}`, zone, meridian: 3 * zone }));
 
@@ -40,19 +43,32 @@ export const POLISH_SYSTEMS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** The Polish systems are built in; any other is one that the host has given to proj4. */
+export function isKnownCrs(crs: string): boolean {
+  return POLISH_SYSTEMS.has(crs) || (/^\w+:\w+$/.test(crs) && Boolean(proj4.defs(crs)));
+}
+
+export function checkKnownCrs(crs: string): void {
+  if (!isKnownCrs(crs)) throw crsError('unknown-crs', { crs: String(crs) });
+}
+
 function definitionOf(crs: string): string {
-  if (!POLISH_SYSTEMS.has(crs) && !(/^\w+:\w+$/.test(crs) && proj4.defs(crs)))
-    throw crsError('unknown-crs', { crs: String(crs) });
+  checkKnownCrs(crs);
   return POLISH_SYSTEMS.get(crs) ?? crs;
 }
 
-/** Refuses degrees, feet and Mercator, in which lengths on the map are not lengths on the ground. */
-export function checkDesignCrs(crs: string): void {
-  if (definitionOf(crs) !== crs) return;
+export function isGeographic(crs: string): boolean {
+  return isKnownCrs(crs) && proj4.defs(crs)?.projName === 'longlat';
+}
+
+/** False for degrees, feet and Mercator, in which lengths on the map are not lengths on the ground. */
+export function keepsMetres(crs: string): boolean {
+  if (definitionOf(crs) !== crs) return true;
   const { projName = '', units = 'm', to_meter: toMetre = 1 } = proj4.defs(crs);
-  if (/^(longlat|merc|popular|eqc)/i.test(projName) || toMetre !== 1 || !/^m(et(er|re))?$/i.test(units)) {
-    throw crsError('unsuitable-crs', { crs });
-  }
+  return !/^(longlat|merc|popular|eqc)/i.test(projName) && toMetre === 1 && /^m(et(er|re))?$/i.test(units);
+}
+
+export function checkDesignCrs(crs: string): void {
+  if (!keepsMetres(crs)) throw crsError('unsuitable-crs', { crs });
 }
 
 /** Carries `[easting, northing]` or `[longitude, latitude]` between systems. Make it once and reuse it. */

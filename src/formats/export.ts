@@ -1,0 +1,62 @@
+import type { Element } from '../geometry/elements/element.js';
+import { LARGEST_VALUE } from '../geometry/language/checks.js';
+import { errorFactory } from '../geometry/language/error.js';
+import type { Locale } from '../geometry/language/phrase.js';
+import { checkDesignCrs } from './crs.js';
+import { checkLimit } from './limits.js';
+import { checkChoice, checkOption } from './options.js';
+import type { Track } from './track.js';
+
+export interface WriteOptions {
+  /** The system that the tracks are in. */
+  crs: string;
+  /** The language of labels and layer names: `pl` by default. */
+  locale?: Locale;
+  /** Whether to write main points, hectometres, vertices and equations: yes by default. */
+  labels?: boolean;
+  /** How far a polyline may lie from its curve, in metres: 0.001 by default. */
+  tolerance?: number;
+}
+
+/** Nine decimals of a degree can do no better. */
+const LEAST_TOLERANCE = 1e-4;
+
+const exportError = errorFactory({
+  'no-tracks': {
+    en: 'There is no track to export. Make or choose one first.',
+    pl: 'Nie ma toru do wyeksportowania. Najpierw utwórz lub wybierz tor.',
+  },
+  'not-a-track': {
+    en: 'Track {track} needs a “name” and an “alignment”.',
+    pl: 'Tor {track} musi mieć pola „name” i „alignment”.',
+  },
+});
+
+/** Checks what every writer is given, and fills in the defaults. */
+export function exportSettings(tracks: readonly Track[], options: WriteOptions): Required<WriteOptions> {
+  const { crs, locale = 'pl', labels = true, tolerance = 0.001 } = { ...options };
+  checkDesignCrs(crs);
+  checkChoice('locale', locale, ['en', 'pl']);
+  const inRange = Number.isFinite(tolerance) && tolerance >= LEAST_TOLERANCE && tolerance <= LARGEST_VALUE;
+  checkOption('tolerance', inRange, `≥ ${LEAST_TOLERANCE} m`);
+  if (!tracks?.length) throw exportError('no-tracks');
+  let elements = 0;
+  tracks.forEach((track, i) => {
+    if (typeof track?.name !== 'string' || !track.alignment?.elements)
+      throw exportError('not-a-track', { track: i + 1 });
+    checkLimit('too-many-elements', (elements += track.alignment.elements.length));
+  });
+  return { crs, locale, labels, tolerance };
+}
+
+/** Refuses an oversized export before any of it is made. An element has at most three marks, besides hectometres. */
+export function checkExportSize(
+  tracks: readonly Track[],
+  labels: boolean,
+  piecesOf: (element: Element) => number,
+): void {
+  let points = 0;
+  for (const element of tracks.flatMap(({ alignment }) => alignment.elements)) {
+    checkLimit('export-too-large', (points += piecesOf(element) + 1 + (labels ? 3 + element.length / 100 : 0)));
+  }
+}

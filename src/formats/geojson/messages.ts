@@ -1,0 +1,40 @@
+import { errorFactory } from '../../geometry/language/error.js';
+import { noticeFactory } from '../notice.js';
+
+export const geoJsonError = errorFactory({
+  'not-geojson': {
+    en: 'The file is JSON, but not GeoJSON. Export the layer as GeoJSON.',
+    pl: 'Plik jest w formacie JSON, ale nie GeoJSON. Wyeksportuj warstwę do GeoJSON.',
+  },
+  'bad-feature': {
+    en: 'Feature {feature} has a damaged geometry. Correct it, or leave such features out with the option “{option}”.',
+    pl: 'Obiekt {feature} ma uszkodzoną geometrię. Popraw go albo pomiń takie obiekty opcją „{option}”.',
+  },
+  'no-geometry': {
+    en: 'The GeoJSON holds no points or lines. Check that the exported layer is not empty.',
+    pl: 'GeoJSON nie zawiera punktów ani linii. Sprawdź, czy eksportowana warstwa nie jest pusta.',
+  },
+  'unreadable-crs': {
+    en: 'The “crs” member of the GeoJSON gives no code of a system. Name the system with the option “{option}”.',
+    pl: 'Pole „crs” w GeoJSON nie podaje kodu układu. Podaj układ w opcji „{option}”.',
+  },
+  'several-lines': {
+    en: 'The GeoJSON holds {count} lines, and a survey is a set of points or one line. Export the line that you need.',
+    pl: 'Liczba linii w GeoJSON to {count}, a pomiar to zbiór punktów albo jedna linia. Wyeksportuj tylko potrzebną linię.',
+  },
+});
+
+export const geoJsonNotice = noticeFactory({
+  'features-skipped': {
+    en: 'Features left out because their geometry is empty or damaged: {count}. The first is feature {feature}.',
+    pl: 'Obiekty pominięte z powodu pustej lub uszkodzonej geometrii: {count}. Pierwszy z nich ma numer {feature}.',
+  },
+  'lines-skipped': {
+    en: 'Only the points were read. Lines left out: {count}.',
+    pl: 'Odczytano tylko punkty. Pominięte linie: {count}.',
+  },
+  'axes-swapped': {
+    en: 'The file gives the northing first, against the rule of GeoJSON. It was read that way.',
+    pl: 'Plik podaje najpierw współrzędną północną, wbrew zasadom GeoJSON. Tak też go odczytano.',
+  },
+});

@@ -1,0 +1,38 @@
+import type { Point } from '../../geometry/plane.js';
+import { LON_LAT } from '../crs.js';
+import { inferredSource } from '../surveys/placement.js';
+import type { ReadOptions } from '../surveys/survey.js';
+import { holdsForMost, inOrder, isLonLat, isZone, readingsOf, type Axes } from '../surveys/systems.js';
+import { isObject, type JsonObject } from './features.js';
+import { geoJsonError, geoJsonNotice } from './messages.js';
+
+/** WGS 84 and ETRS89, which the definitions of the Polish systems treat as one. */
+const DEGREES = /CRS:?84$|^EPSG:(4326|4258|4979|4937|9702)$/i;
+
+/** The `crs` member of the GeoJSON of 2008, which QGIS and GDAL still write. */
+function declaredCrs({ crs }: JsonObject): string | undefined {
+  if (crs === undefined || crs === null) return undefined;
+  const { name, code } = isObject(crs) && isObject(crs.properties) ? crs.properties : { name: crs, code: undefined };
+  const text = typeof name === 'string' ? name.trim().slice(0, 200) : typeof code === 'number' ? `EPSG:${code}` : '';
+  const match = /([a-z]+)(?::[\d.]*:|\/[\d.]+\/|:)(\w+)$/i.exec(text);
+  if (!match) throw geoJsonError('unreadable-crs', { option: 'sourceCrs' });
+  const declared = `${match[1].toUpperCase()}:${match[2]}`;
+  return DEGREES.test(declared) ? LON_LAT : declared;
+}
+
+/** GeoJSON puts the easting first, unless the numbers make sense in PL-2000 only the other way round. */
+export function detectSource(root: JsonObject, sample: readonly Point[], options: ReadOptions): Axes {
+  const declared = options.sourceCrs ?? declaredCrs(root);
+  const readings = readingsOf(sample);
+  const swapped =
+    !options.axisOrder &&
+    readings.every(({ crs, axisOrder }) => axisOrder === 'north-east' && isZone(crs) && crs === (declared ?? crs)) &&
+    readings.length > 0;
+  const axisOrder = options.axisOrder ?? (swapped ? 'north-east' : 'east-north');
+  const notices = swapped ? [geoJsonNotice('axes-swapped')] : [];
+  if (declared !== undefined) return { sourceCrs: declared, axisOrder, notices };
+  if (holdsForMost(sample, (pair) => isLonLat(inOrder(pair, axisOrder))))
+    return { sourceCrs: LON_LAT, axisOrder, notices };
+  const source = inferredSource(readingsOf(sample, [axisOrder])[0]?.crs, options.crs);
+  return { sourceCrs: source.crs, axisOrder, notices: [...notices, ...source.notices] };
+}

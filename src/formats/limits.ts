@@ -1,0 +1,42 @@
+import { errorFactory } from '../geometry/language/error.js';
+
+const LIMITS = {
+  'file-too-large': 256,
+  'line-too-long': 1e6,
+  'too-many-points': 5e6,
+  'too-many-elements': 1e5,
+  'nested-too-deep': 100,
+  'export-too-large': 5e6,
+};
+
+const limitError = errorFactory<keyof typeof LIMITS>({
+  'file-too-large': {
+    en: 'The file is larger than the limit of {limit} MB. Split it into parts.',
+    pl: 'Plik przekracza limit {limit} MB. Podziel go na części.',
+  },
+  'line-too-long': {
+    en: 'A line is longer than the limit of {limit} characters. A point list has one point on each line.',
+    pl: 'Wiersz przekracza limit {limit} znaków. W wykazie współrzędnych każdy punkt zajmuje osobny wiersz.',
+  },
+  'too-many-points': {
+    en: 'The file holds more than the limit of {limit} points. Thin it out or split it into parts.',
+    pl: 'Plik przekracza limit {limit} punktów. Rozrzedź punkty albo podziel plik na części.',
+  },
+  'too-many-elements': {
+    en: 'The tracks have more than the limit of {limit} elements. Export fewer tracks at a time.',
+    pl: 'Tory przekraczają limit {limit} elementów. Eksportuj mniej torów naraz.',
+  },
+  'nested-too-deep': {
+    en: 'The file is nested deeper than the limit of {limit} levels. Export it again as plain features.',
+    pl: 'Plik przekracza limit {limit} poziomów zagnieżdżenia. Wyeksportuj go ponownie jako zwykłe obiekty.',
+  },
+  'export-too-large': {
+    en: 'The export would hold more than the limit of {limit} points. Choose a larger tolerance or fewer tracks.',
+    pl: 'Eksport przekroczyłby limit {limit} punktów. Zwiększ tolerancję albo wybierz mniej torów.',
+  },
+});
+
+/** Call it before the memory is spent. */
+export function checkLimit(code: keyof typeof LIMITS, amount: number): void {
+  if (amount > LIMITS[code]) throw limitError(code, { limit: LIMITS[code] });
+}

@@ -1,0 +1,42 @@
+import type { DecimalMark } from '../surveys/survey.js';
+
+function numberPattern(mark: DecimalMark): RegExp {
+  const groups = ['\\s', "['’]", mark === '.' ? ',' : '\\.'].map((sign) => `(?:${sign}\\d{3})+`);
+  const whole = `\\d+|[1-9]\\d{0,2}(?:${groups.join('|')})`;
+  return new RegExp(`^([-−+]?)(${whole}|(?=[${mark}]\\d))(?:[${mark}](\\d*))?(?:[eE]([-+]?\\d{1,2}))?$`);
+}
+
+const PATTERNS = { '.': numberPattern('.'), ',': numberPattern(',') };
+const PLAIN = { '.': /^-?\d+(\.\d+)?$/, ',': /^-?\d+(,\d+)?$/ };
+
+/** Longer than any number that a program prints, and short enough to be finite. */
+const LONGEST_NUMBER = 60;
+
+/** Reads `6015427.001` and `6 015 427,001`. NaN for anything else. */
+export function readNumber(cell: string | undefined, mark: DecimalMark): number {
+  if (!cell || cell.length > LONGEST_NUMBER) return NaN;
+  if (PLAIN[mark].test(cell)) return Number(mark === '.' ? cell : cell.replace(',', '.'));
+  const match = PATTERNS[mark].exec(cell);
+  if (!match) return NaN;
+  const [, sign, whole, fraction = '', exponent = '0'] = match;
+  // A narrow spreadsheet column saves 6015427 as 6,02E+06, and the digits are gone.
+  if (Number(exponent) > fraction.length) return NaN;
+  return Number(`${sign.replace('−', '-')}0${whole.replace(/\D/g, '')}.${fraction}e${exponent}`);
+}
+
+/** No height has thousands to group, so a single mark of either kind is its decimal mark. */
+export function readHeight(cell: string | undefined, mark: DecimalMark): number {
+  const other = mark === '.' ? ',' : '.';
+  return readNumber(cell, cell?.includes(other) && !cell.includes(mark) ? other : mark);
+}
+
+/** Not `certain` when every number reads both ways, as `461,197` does. Long numbers, the coordinates, weigh most. */
+export function detectDecimalMark(cells: readonly string[]): { mark: DecimalMark; certain: boolean } {
+  let [commaLead, hasComma] = [0, false];
+  for (const cell of cells) {
+    const [withPoint, withComma] = [readNumber(cell, '.'), readNumber(cell, ',')].map(Number.isFinite);
+    commaLead += cell.length * (Number(withComma) - Number(withPoint));
+    hasComma ||= withComma && cell.includes(',');
+  }
+  return { mark: commaLead > 0 || (commaLead === 0 && hasComma) ? ',' : '.', certain: commaLead !== 0 };
+}

@@ -1,0 +1,83 @@
+import { errorFactory } from '../../geometry/language/error.js';
+import { checkLimit } from '../limits.js';
+import { noticeFactory, type Notice } from '../notice.js';
+import { checkOption } from '../options.js';
+
+export interface DecodedText {
+  text: string;
+  encoding: string;
+  notices: Notice[];
+}
+
+/** How much of a file's start is looked at to tell its kind. */
+const PROBE = 4096;
+
+const textError = errorFactory({
+  'not-bytes': {
+    en: 'Pass the file’s content as a Uint8Array.',
+    pl: 'Przekaż zawartość pliku jako Uint8Array.',
+  },
+  'empty-file': { en: 'The file is empty.', pl: 'Plik jest pusty.' },
+  'binary-file': {
+    en: 'This is not a text file. Save a spreadsheet as CSV, export a map layer as GeoJSON, or unpack an archive first.',
+    pl: 'To nie jest plik tekstowy. Arkusz zapisz jako CSV, warstwę mapy wyeksportuj do GeoJSON, a archiwum najpierw rozpakuj.',
+  },
+});
+
+const textNotice = noticeFactory({
+  'encoding-assumed': {
+    en: 'The file is not in UTF-8, so it was read as Windows-1250. If letters look wrong, choose another encoding.',
+    pl: 'Plik nie jest zapisany w UTF-8, więc odczytano go jako Windows-1250. Jeśli litery są błędne, wybierz inne kodowanie.',
+  },
+});
+
+/** By a byte-order mark, or by the zero byte that UTF-16 puts beside every digit. */
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const start = bytes.subarray(0, PROBE);
+  const zerosAt = (parity: number): number => start.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  if (zerosAt(1) > start.length / 4) return 'utf-16le';
+  return zerosAt(0) > start.length / 4 ? 'utf-16be' : undefined;
+}
+
+function isEncoding(label: string): boolean {
+  try {
+    return Boolean(new TextDecoder(label));
+  } catch {
+    return false;
+  }
+}
+
+function decodeAs(bytes: Uint8Array, label: string, fatal = false): DecodedText {
+  const decoder = new TextDecoder(label, { fatal });
+  return { text: decoder.decode(bytes), encoding: decoder.encoding, notices: [] };
+}
+
+function decodeUnmarked(bytes: Uint8Array): DecodedText {
+  try {
+    return decodeAs(bytes, 'utf-8', true);
+  } catch {
+    return { ...decodeAs(bytes, 'windows-1250'), notices: [textNotice('encoding-assumed')] };
+  }
+}
+
+/** Text has no control characters but white space. */
+function isBinary(text: string): boolean {
+  return /[^\P{Cc}\s\x7f-\x9f]/u.test(text.slice(0, PROBE));
+}
+
+/** The one place where a file's bytes become text. */
+export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
+  if (!ArrayBuffer.isView(bytes)) throw textError('not-bytes');
+  checkLimit('file-too-large', bytes.byteLength / 2 ** 20);
+  checkOption('encoding', encoding === undefined || isEncoding(encoding), '"utf-8", "utf-16le", "windows-1250", …');
+  const label = encoding ?? markedEncoding(bytes);
+  const decoded = label ? decodeAs(bytes, label) : decodeUnmarked(bytes);
+  // DOS programs, and instruments of their age, end a file with Ctrl+Z.
+  const text = decoded.text.endsWith('\x1a') ? decoded.text.slice(0, -1) : decoded.text;
+  if (isBinary(text)) throw textError('binary-file');
+  if (!/\S/.test(text)) throw textError('empty-file');
+  return { ...decoded, text };
+}
