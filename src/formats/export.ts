@@ -4,7 +4,7 @@ import { errorFactory } from '../geometry/language/error.js';
 import type { Locale } from '../geometry/language/phrase.js';
 import { checkDesignCrs } from './crs.js';
 import { checkLimit } from './limits.js';
-import { checkChoice, checkOption } from './options.js';
+import { checkChoice, checkCrsOption, checkOption } from './options.js';
 import type { Track } from './track.js';
 
 export interface WriteOptions {
@@ -35,6 +35,7 @@ const exportError = errorFactory({
 /** Checks what every writer is given, and fills in the defaults. */
 export function exportSettings(tracks: readonly Track[], options: WriteOptions): Required<WriteOptions> {
   const { crs, locale = 'pl', labels = true, tolerance = 0.001 } = { ...options };
+  checkCrsOption('crs', crs ?? '');
   checkDesignCrs(crs);
   checkChoice('locale', locale, ['en', 'pl']);
   const inRange = Number.isFinite(tolerance) && tolerance >= LEAST_TOLERANCE && tolerance <= LARGEST_VALUE;

@@ -16,3 +16,7 @@ export function checkChoice<Value>(option: string, value: Value | undefined, cho
   const allowed = choices.map((choice) => JSON.stringify(choice)).join(', ');
   checkOption(option, value === undefined || choices.includes(value), allowed);
 }
+
+export function checkCrsOption(option: string, crs: string | undefined): void {
+  checkOption(option, crs === undefined || (typeof crs === 'string' && crs.includes(':')), '"EPSG:2177", …');
+}

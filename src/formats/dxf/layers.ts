@@ -18,8 +18,10 @@ const LAYERS = {
 
 type LayerKind = keyof typeof LAYERS;
 
+export type TrackLayers = (kind: LayerKind) => string;
+
 /** Names one track's layers, and adds each to the drawing when it is first used, so that none is empty. */
-export function trackLayers(drawing: DxfWriter, stem: string, locale: Locale): (kind: LayerKind) => string {
+export function trackLayers(drawing: DxfWriter, stem: string, locale: Locale): TrackLayers {
   const added = new Set<LayerKind>();
   return (kind) => {
     const name = `${stem}_${LAYERS[kind][locale]}`;

@@ -20,17 +20,19 @@ function spellForeign(text: string, prefix: string): string {
   return text.replace(/[^ -~]/g, (character) => (byteOf(character) ? character : prefix + unicodeNumber(character)));
 }
 
-/** A track's name, short enough for a TEXT even if every letter needs an escape. */
+/** As much of a track's name as a drawing shows. */
 export function shortName(name: string): string {
   return name.normalize().slice(0, LONGEST_NAME);
 }
 
-/** The value of a TEXT that shows as `text`, and sets off none of DXF's codes: `%%c`, `^J`, `\U+0041`. */
-export function escapeText(text: string): string {
+/** The value of an MTEXT that shows as `text`, and sets off none of DXF's codes: `%%c`, `^J`, `\P`, `{`. */
+export function escapeMText(text: string): string {
   const escaped = text
-    .replace(/\\(?=[UM]\+)/gi, '\\U+005C')
-    .replace(/%{2,}/g, (signs) => '%%%'.repeat(signs.length))
+    .replace(/[\\{}]/g, '\\$&')
+    // AutoCAD's own `%%%` is unknown to GDAL and ezdxf, so a group parts the signs instead.
+    .replace(/(?<=%)%/g, '{%}')
     .replaceAll('^', '^ ')
+    .replace(/\r\n?|\n/g, '\\P')
     .replace(/[^ -\uffff]/g, (control) => `^${String.fromCharCode(control.charCodeAt(0) + 64)}`);
   return spellForeign(escaped, '\\');
 }

@@ -16,8 +16,11 @@ const LARGEST_CONVERGENCE = 0.1;
 function orderByDegrees(grid: Candidate, degrees: Candidate | undefined): AxisOrder | undefined {
   const shared = grid.rows.filter((row) => degrees?.rows.includes(row));
   if (!degrees || shared.length < 2) return undefined;
+  // Not the first and last rows, where totals and points without a fix are found.
+  const margin = shared.length >> 2;
+  const ends = [shared[margin], shared[shared.length - 1 - margin]];
   const headingOf = ({ rows, pairs }: Candidate, order: AxisOrder, inDegrees: boolean): number => {
-    const [from, to] = [shared[0], shared.at(-1)!].map((row) => inOrder(pairs[rows.indexOf(row)], order));
+    const [from, to] = ends.map((row) => inOrder(pairs[rows.indexOf(row)], order));
     const shrink = inDegrees ? Math.cos((from[1] * Math.PI) / 180) : 1;
     return Math.atan2(to[1] - from[1], (to[0] - from[0]) * shrink);
   };

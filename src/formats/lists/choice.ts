@@ -1,6 +1,6 @@
 import { isGeographic, zoneAt } from '../crs.js';
 import { SEPARATORS, type ReadOptions } from '../surveys/survey.js';
-import { holdsForMost, inOrder, medianPoint } from '../surveys/systems.js';
+import { holdsForMost, inOrder, medianPoint, systemAt } from '../surveys/systems.js';
 import { tableOf, type Candidate, type Table } from './candidates.js';
 import { listError } from './messages.js';
 import { readNumber } from './numbers.js';
@@ -69,6 +69,11 @@ function checkDecimals({ table, candidate }: Choice, options: ReadOptions): void
   }
 }
 
+/** Point numbers beside one other column: a list that has lost a coordinate. */
+function isCounter({ kind, named, pairs }: Candidate): boolean {
+  return kind === 'unknown' && !named && pairs.length > 1 && pairs.every(([value], i) => value === pairs[0][0] + i);
+}
+
 /** Tries every separator, and takes the one that brings out the most convincing coordinates in the most rows. */
 export function chooseCoordinates(text: string, options: ReadOptions): Choice {
   const tables = (options.separator ? [options.separator] : SEPARATORS)
@@ -76,8 +81,10 @@ export function chooseCoordinates(text: string, options: ReadOptions): Choice {
     .filter(({ candidates }) => candidates.length > 0)
     .map((table) => {
       const best = finalists(table, options);
-      const [{ kind, rows }] = best;
-      return { table, best, merit: [Number(kind !== 'unknown'), rows.length] };
+      const [{ kind, pairs, readings }] = best;
+      const anywhere = kind === 'unknown' || liesAbroad(best[0]);
+      const fitting = pairs.filter((pair) => anywhere || systemAt(inOrder(pair, readings[0].axisOrder)));
+      return { table, best, merit: [Number(kind !== 'unknown'), fitting.length] };
     });
   if (tables.length === 0) throw listError('no-coordinates');
   const { table, best } = tables.reduce((leader, other) => (compare(other.merit, leader.merit) > 0 ? other : leader));
@@ -87,6 +94,7 @@ export function chooseCoordinates(text: string, options: ReadOptions): Choice {
   const pairs = numbered ? best.slice(1) : best;
   const choice = { table, candidate: pairs[0] };
   checkDecimals(choice, options);
+  if (!options.columns && isCounter(pairs[0])) throw listError('no-coordinates');
   checkUnrivalled(pairs);
   return choice;
 }

@@ -93,7 +93,8 @@ export function collectPoints(
     if (row.text === table.header?.text) continue;
     const result = reader.read(row);
     if (row.comment) {
-      if (!('code' in result)) omissions.add('comments-skipped', row.line);
+      if (!('code' in result) || (points.length > 0 && reader.resemblesPoint(row)))
+        omissions.add('comments-skipped', row.line);
     } else if (!('code' in result)) {
       if (footer.length > 0) rejectFooter();
       points.push(result);

@@ -11,7 +11,8 @@ export interface Row {
   comment: boolean;
 }
 
-const COMMENT = /^\s*(#|\/\/)/;
+/** A spreadsheet's error in the first cell, such as `#DIV/0!` or `#N/D`, does not make a comment. */
+const COMMENT = /^\s*(#(?![\p{Lu}/0]+[!?]|N\/[AD])|\/\/)/u;
 
 /** A quoted cell of more lines than this is a stray quotation mark. */
 const LONGEST_CELL = 20;
@@ -44,10 +45,13 @@ function splitAtSpaces(text: string): string[] {
 function cellSplitter(separator: Separator): (text: string) => string[] | undefined {
   if (separator === ' ') return splitAtSpaces;
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
-  const paddedQuote = new RegExp(`(^|[${separator}]) +"`, 'g');
+  // Papa Parse takes a quotation mark after a space for text.
+  const paddedQuotation = new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*")`, 'g');
   return (text) => {
     if (!text.includes('"')) return text.split(separator);
-    const parsed = parser.parse(text.trimEnd().replace(paddedQuote, '$1"'), 0, false) as Papa.ParseResult<string[]>;
+    const parsed = parser.parse(text.trimEnd().replace(paddedQuotation, '$1$2'), 0, false) as Papa.ParseResult<
+      string[]
+    >;
     return parsed.errors.length === 0 && parsed.data.length === 1 ? parsed.data[0] : undefined;
   };
 }
@@ -87,7 +91,7 @@ export function* rowsOf(text: string, separator: Separator): Generator<Row> {
 
 /** Refuses an overlong list at once, by counting its lines from `firstLine` that hold a digit and are no comment. */
 export function checkRowCount(text: string, firstLine: number): void {
-  const numbered = /^[^\d\r\n#]*\d/gm;
+  const numbered = /^[^\d\r\n\u2028\u2029#]*\d/gm;
   let count = 1 - firstLine;
   while (numbered.test(text)) checkLimit('too-many-points', ++count);
 }

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/plane.js';
 import type { Notice } from '../notice.js';
-import { checkChoice, checkOption } from '../options.js';
+import { checkChoice, checkCrsOption, checkOption } from '../options.js';
 
 /** In order of preference. A space stands for any run of spaces and tabs. */
 export const SEPARATORS = ['\t', ';', '|', ',', ' '] as const;
@@ -72,7 +72,9 @@ function areColumns({ coordinates, name, height, code, quality }: Columns): bool
   return isPair && coordinates[0] !== coordinates[1] && [name, height, code, quality].every((i) => isIndex(i ?? 0));
 }
 
-export function checkReadOptions({ separator, decimalMark, axisOrder, columns }: ReadOptions): void {
+export function checkReadOptions({ crs, sourceCrs, separator, decimalMark, axisOrder, columns }: ReadOptions): void {
+  checkCrsOption('crs', crs);
+  checkCrsOption('sourceCrs', sourceCrs);
   checkChoice('separator', separator, SEPARATORS);
   checkChoice('decimalMark', decimalMark, ['.', ',']);
   checkChoice('axisOrder', axisOrder, AXIS_ORDERS);

@@ -6,6 +6,10 @@ const jsonError = errorFactory({
     en: 'The JSON breaks off in line {line}. Copy or export the file again.',
     pl: 'JSON urywa się w wierszu {line}. Skopiuj lub wyeksportuj plik ponownie.',
   },
+  'bad-json-line': {
+    en: 'The JSON has a syntax error in line {line}. Correct it or export the file again.',
+    pl: 'JSON ma błąd składni w wierszu {line}. Popraw go lub wyeksportuj plik ponownie.',
+  },
   'bad-json': {
     en: 'The file is not valid JSON. Correct it or export it again. The parser says: {detail}',
     pl: 'Plik nie jest poprawnym JSON-em. Popraw go lub wyeksportuj ponownie. Komunikat parsera: {detail}',
@@ -45,8 +49,8 @@ export function parseJson(text: string): unknown {
     const detail = (error as Error).message;
     // Engines word the place differently, and some leave it out.
     const position = Number(/position (\d+)/.exec(detail)?.[1] ?? Infinity);
-    const line = countLines(text.slice(0, position).trimEnd());
+    const line = countLines(text.trimEnd().slice(0, position));
     if (!closed && position >= text.trimEnd().length) throw jsonError('json-cut-short', { line });
-    throw jsonError('bad-json', { detail, ...(position < Infinity && { line }) });
+    throw position < Infinity ? jsonError('bad-json-line', { line }) : jsonError('bad-json', { detail });
   }
 }

@@ -1,0 +1,67 @@
+import type { Route } from '../../geometry/curves/route.js';
+import type { Point } from '../../geometry/plane.js';
+
+/** Anything that the project lists. */
+export interface Item {
+  /** Unique among all of the project's items. */
+  id: string;
+  name: string;
+  hidden?: boolean;
+}
+
+/** Chainage tied to places on the ground, so that it stays put when the track is edited elsewhere. */
+export interface ChainageDesign {
+  /** The chainage abeam of `origin`, or without one at the track's start. */
+  value: number;
+  origin?: Point;
+  breaks: readonly { at: Point; ahead: number }[];
+}
+
+export interface RouteDesign extends Item {
+  kind: 'route';
+  route: Route;
+  /** From 0 by default. */
+  chainage?: ChainageDesign;
+}
+
+export interface ParallelDesign extends Item {
+  kind: 'parallel';
+  /** The id of a track that comes earlier in the project. */
+  base: string;
+  /** Between neighbouring tracks on the straights. */
+  spacing: number;
+  /** How many spacings to the left of the base: ±0.5 for a double track about its axis. */
+  position: number;
+  /** Of the spacing, on every arc. Without it each arc has its own, typed or from its radius and cant. */
+  widening?: number;
+  /** The base's by default. */
+  chainage?: ChainageDesign;
+}
+
+export type TrackDesign = RouteDesign | ParallelDesign;
+
+/** Points in the order in which they lie along a track. */
+export interface SurveyItem extends Item {
+  points: readonly Point[];
+}
+
+/** Other people's lines, to click and snap to. */
+export interface ReferenceItem extends Item {
+  lines: readonly (readonly Point[])[];
+}
+
+/** What the operator has decided and opened, and nothing derived from it. Never changed in place. */
+export interface Project {
+  crs: string;
+  tracks: readonly TrackDesign[];
+  surveys: readonly SurveyItem[];
+  references: readonly ReferenceItem[];
+}
+
+export function emptyProject(crs: string): Project {
+  return { crs, tracks: [], surveys: [], references: [] };
+}
+
+export function itemsOf({ tracks, surveys, references }: Project): Item[] {
+  return [...tracks, ...surveys, ...references];
+}

@@ -1,0 +1,53 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { readFile } from '../../src/formats/index.js';
+import { attempt, bytesOf, errorOf, fixture, SAME_POINTS } from './support.js';
+
+const codeFor = (content) => errorOf(() => readFile(typeof content === 'string' ? bytesOf(content) : content)).code;
+
+describe('readFile', () => {
+  it('gives a point list as a survey', () => {
+    const content = readFile(fixture('same-clean.csv'));
+    expect(content).toMatchObject({
+      format: 'point-list',
+      crs: 'EPSG:2177',
+      lines: [],
+      survey: { points: SAME_POINTS },
+    });
+  });
+
+  it.each([
+    ['empty-file', ' \r\n'],
+    ['binary-file', 'PK\x03\x04\x14\0'],
+    ['binary-file', new Uint8Array(100)],
+    ['not-bytes', undefined],
+    ['unsupported-format', '<LandXML>\n6015427.001 6511011.325\n</LandXML>'],
+    ['unsupported-format', '999\nnote\n  0\nSECTION\n  2\nHEADER\n'],
+    ['unsupported-format', '$GPGGA,123519,5407.038,N,01831.000,E,1,08,0.9,545.4,M,46.9,M,,*47'],
+    ['not-geojson', '[[21, 52]]'],
+  ])('refuses with %s: %j', (code, content) => {
+    expect(codeFor(content)).toBe(code);
+  });
+
+  it('ends in a result or its own error for any bytes', () => {
+    fc.assert(
+      fc.property(
+        fc.oneof(fc.uint8Array(), fc.string().map(bytesOf), fc.json().map(bytesOf)),
+        (bytes) => void attempt(() => readFile(bytes)),
+      ),
+      { numRuns: 1000 },
+    );
+  });
+});
+
+describe('limits', () => {
+  it.each([
+    ['file-too-large', () => new Uint8Array(256 * 2 ** 20 + 1)],
+    ['line-too-long', () => '1,'.repeat(500_001)],
+    ['too-many-points', () => '1 2\n'.repeat(5_000_001)],
+    ['too-many-points', () => `{"type":"MultiPoint","coordinates":[${'[1,2],'.repeat(5_000_000)}[1,2]]}`],
+    ['nested-too-deep', () => `{"a":${'['.repeat(100)}${']'.repeat(100)}}`],
+  ])('refuses with %s', (code, content) => {
+    expect(codeFor(content())).toBe(code);
+  });
+});

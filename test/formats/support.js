@@ -1,0 +1,112 @@
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import { AlignmentError } from '../../src/formats/index.js';
+import { chainElements } from '../../src/geometry/index.js';
+
+export const bytesOf = (text) => new TextEncoder().encode(text);
+export const fixture = (name) => readFileSync(new URL(`../fixtures/lists/${name}`, import.meta.url));
+export const codesOf = ({ notices }) => notices.map(({ code }) => code);
+
+/** The points of every `same-*` list. */
+export const SAME_POINTS = [
+  [6511011.325, 6015427.001],
+  [6510978.307, 6015409.374],
+  [6510946.429, 6015392.373],
+  [6510915.468, 6015375.889],
+  [6510883.905, 6015359.014],
+  [6510850.955, 6015341.44],
+];
+
+/** 52°N 21°E, by PROJ. */
+export const WARSAW = { lonLat: [21, 52], zone7: [7500000, 5762899.7724], pl1992: [637253.1611, 461197.2429] };
+
+export const AWKWARD_NAMES = [
+  '=1+1',
+  '<img onerror=x>',
+  'a"b&c',
+  '%%c',
+  '100%%%d',
+  'a\nb',
+  'x^Jy',
+  '{\\P}',
+  'Żółć Ж線',
+];
+
+export function expectNear(point, expected, tolerance) {
+  expect(Math.hypot(point[0] - expected[0], point[1] - expected[1])).toBeLessThanOrEqual(tolerance);
+}
+
+function expectOwnError(error) {
+  if (!(error instanceof AlignmentError)) throw error;
+  expect(error.messageIn('pl')).not.toBe(error.message);
+}
+
+/** The product's own error that an action ends in, with every value filled in. */
+export function errorOf(action) {
+  try {
+    action();
+  } catch (error) {
+    expectOwnError(error);
+    expect(error.message + error.messageIn('pl')).not.toMatch(/\{\w+\}|undefined/);
+    return error;
+  }
+  throw new Error('Expected an error.');
+}
+
+/** The result of an action, or nothing where it ends in the product's own error. */
+export function attempt(action) {
+  try {
+    return action();
+  } catch (error) {
+    return expectOwnError(error);
+  }
+}
+
+/** A sample with bytes overwritten, put in and taken out, and perhaps cut short. */
+export function damaged(sample) {
+  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...bytesOf('0189.,;"\t\n -e#[]{}:')));
+  const edit = fc.tuple(fc.nat(sample.length), fc.nat(3), fc.array(byte, { maxLength: 3 }));
+  return fc.tuple(fc.array(edit, { maxLength: 5 }), fc.nat(2 * sample.length)).map(([edits, length]) => {
+    const bytes = [...sample];
+    for (const [at, removed, added] of edits) bytes.splice(at, removed, ...added);
+    return Uint8Array.from(bytes.slice(0, length));
+  });
+}
+
+export const START = [6512000, 6016000];
+
+/** A track from rows of `[type, length, startRadius, endRadius]`. It heads east from `START` unless told. */
+export function trackOf(rows, { point = START, heading = 0, ...track } = {}) {
+  const shapes = rows.map(([type, length, start = Infinity, end = start]) => ({
+    type,
+    length,
+    startCurvature: 1 / start,
+    endCurvature: 1 / end,
+  }));
+  return { name: 'Tor 1', alignment: chainElements({ point, heading }, shapes), ...track };
+}
+
+export const RIGHT_CURVE = [
+  ['straight', 150],
+  ['clothoid', 100, Infinity, -800],
+  ['arc', 300, -800],
+  ['clothoid', 100, -800, Infinity],
+  ['straight', 150],
+];
+
+/** One transition of any type, between a straight or an arc and an arc, in any direction. */
+export const anyTransition = fc
+  .record({
+    type: fc.constantFrom('clothoid', 'bloss', 'cosine', 'sine', 'helmert', 'koc', 'cubic-parabola'),
+    length: fc.integer({ min: 5, max: 300 }),
+    radius: fc.integer({ min: 150, max: 6000 }),
+    other: fc.constantFrom(Infinity, 400, -900),
+    side: fc.constantFrom(1, -1),
+    leaving: fc.boolean(),
+    heading: fc.integer({ min: -31, max: 31 }),
+  })
+  .map(({ type, length, radius, other, side, leaving, heading }) => {
+    const radii = [type === 'cubic-parabola' ? Infinity : other, side * radius];
+    return trackOf([[type, length, ...(leaving ? radii.reverse() : radii)]], { heading: heading / 10 });
+  });
