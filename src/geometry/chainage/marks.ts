@@ -3,7 +3,7 @@ import { endFrame, startFrame, type Element } from '../elements/element.js';
 import { turnOf } from '../elements/path.js';
 import { isTransition } from '../elements/shape.js';
 import type { Locale, Phrase } from '../language/phrase.js';
-import { intersect, LENGTH_TOLERANCE, toLocal, wrapAngle, type Frame } from '../plane.js';
+import { distanceBetween, intersect, LENGTH_TOLERANCE, toLocal, wrapAngle, type Frame } from '../plane.js';
 import { chainageAt, FROM_ZERO, sectionsOf, type Chainage } from './chainage.js';
 import { formatChainage } from './notation.js';
 
@@ -104,7 +104,9 @@ export function vertices({ elements }: Alignment, chainage: Chainage = FROM_ZERO
     const point = Math.abs(turn) > LEAST_CORNER && Math.abs(turn) < Math.PI ? intersect(entry, exit) : undefined;
     if (!point) return;
     const tangent = toLocal(entry, point)[0];
-    if (tangent < -LENGTH_TOLERANCE || toLocal(exit, point)[0] > LENGTH_TOLERANCE) return;
+    // The nearly parallel legs of a reverse curve meet too far away to be of use.
+    const behind = Math.max(-tangent, toLocal(exit, point)[0]);
+    if (behind > distanceBetween(entry.point, exit.point) + LENGTH_TOLERANCE) return;
     const name = `${VERTEX[locale]}${marks.length + 1}`;
     const at = { distance: distance + tangent, chainage: chainageAt(chainage, distance) + tangent };
     marks.push({

@@ -13,7 +13,9 @@ import {
 
 /** Two legs, seen from the end of the first. */
 export interface Corner {
-  /** The second leg's start and heading. */
+  /** The first leg's end and heading, on the map. */
+  entry: Frame;
+  /** The second leg's start and heading, relative to `entry`. */
   exit: Frame;
   /** How far the legs turn, the short way round. */
   angle: number;
@@ -37,7 +39,7 @@ export function cornerOf(first: Leg, second: Leg): Corner {
   const sway = Math.abs(Math.sin(angle));
   const parallel = sway < ANGLE_TOLERANCE;
   const inLine = Math.abs(gap) < IN_LINE_TOLERANCE && (parallel || sway * shorter < IN_LINE_TOLERANCE);
-  return { exit, angle, gap, parallel, inLine, hand: (parallel ? gap : angle) < 0 ? -1 : 1 };
+  return { entry, exit, angle, gap, parallel, inLine, hand: (parallel ? gap : angle) < 0 ? -1 : 1 };
 }
 
 /** Whether two legs have the same ends, in either order. */

@@ -12,6 +12,8 @@ export interface ArcPart {
   turn?: 'left' | 'right';
   /** In millimetres. */
   cant?: number;
+  /** How much wider the spacing of parallel tracks is here, in metres, where the editor is not to use the rule. */
+  widening?: number;
 }
 
 /** Takes its curvatures from its neighbours. A cubic parabola's length is measured along the tangent. */
@@ -51,6 +53,7 @@ export function checkParts(parts: readonly CurvePart[], curve: number): void {
     if (isArc(part)) {
       checkPositive(part.radius, 'radius');
       checkNotNegative(part.cant ?? 0, 'cant');
+      checkNotNegative(part.widening ?? 0, 'widening');
       if (![undefined, 'left', 'right'].includes(part.turn))
         throw geometryError('unknown-turn', { turn: `${part.turn}` });
     } else if (isTransition(part)) {

@@ -3,6 +3,7 @@ import { LARGEST_VALUE } from '../language/checks.js';
 import type { Remedy } from '../language/error.js';
 import { findLimit, roundWorking } from '../roots.js';
 import { isArc, isOpenArc, lengthQuantity, scaleParts, type CurvePart } from './parts.js';
+import { proposeCurve } from './proposal.js';
 import { solveInRoom, type Room } from './room.js';
 
 /** One value of a curve that could be changed. */
@@ -12,9 +13,8 @@ interface Knob {
   apply(value: number): CurvePart[];
 }
 
-/** The search widens by 9 % a step, to a thousand times the value either way. */
-const SEARCH_RATIO = 2 ** (1 / 8);
-const SEARCH_STEPS = 80;
+/** The search widens by 9 % a step at first and faster later, to a million times the value either way. */
+const SEARCH_FACTORS = Array.from({ length: 76 }, (_, step) => 2 ** (step / 8 + (step * step) / 512));
 
 /** Where to start looking when the value given is no use at all. */
 const USUAL_RADIUS = 1000;
@@ -62,13 +62,18 @@ function nearestWorking(room: Room, knob: Knob, from: number): Remedy | undefine
     return value === undefined ? undefined : { quantity: knob.quantity, value, parts: knob.apply(value) };
   };
   if (works(from)) return remedyAt(from);
-  for (let step = 1; step <= SEARCH_STEPS; step++) {
-    for (const ratio of [1 / SEARCH_RATIO, SEARCH_RATIO]) {
-      const value = from * ratio ** step;
-      if (works(value)) return remedyAt(findLimit(works, value, value / ratio));
+  for (let step = 1; step < SEARCH_FACTORS.length; step++) {
+    for (const power of [-1, 1]) {
+      const [value, before] = [step, step - 1].map((i) => from * SEARCH_FACTORS[i] ** power);
+      if (works(value)) return remedyAt(findLimit(works, value, before));
     }
   }
   return undefined;
+}
+
+function freshStart(room: Room): Remedy | undefined {
+  const parts = proposeCurve(room);
+  return parts && { quantity: 'proposal', value: parts.find(isArc)!.radius, parts };
 }
 
 /** The change to one value that makes a curve fit. It has been tried, so it is sure to work. */
@@ -87,7 +92,7 @@ export function findRemedy(room: Room, parts: readonly CurvePart[], angleUsedUp:
   // A simple curve gets the remedy that its cause suggests; among the many values of the others, the least change.
   if (hasFixedArc) remedies.sort((a, b) => a.change - b.change);
   const scale = scaleKnob(parts);
-  return remedies[0]?.remedy ?? nearestWorking(room, scale, scale.value);
+  return remedies[0]?.remedy ?? nearestWorking(room, scale, scale.value) ?? freshStart(room);
 }
 
 /** A value that works in place of one that is zero, negative or not a number. */
@@ -95,4 +100,11 @@ export function findSubstitute(room: Room, parts: readonly CurvePart[]): Remedy 
   const [knob, ...more] = singleKnobs(parts).filter(({ value }) => !isUsable(value));
   if (!knob || more.length > 0) return undefined;
   return nearestWorking(room, knob, knob.quantity === 'radius' ? USUAL_RADIUS : USUAL_LENGTH);
+}
+
+/** The parts if they fit, else the nearest that do. */
+export function madeToFit(room: Room, parts: CurvePart[]): CurvePart[] | undefined {
+  if (solveInRoom(room, parts)) return parts;
+  const remedy = findRemedy(room, parts, false);
+  return remedy?.quantity === 'proposal' ? undefined : remedy?.parts;
 }

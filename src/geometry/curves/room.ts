@@ -11,10 +11,13 @@ export interface Room {
   latestEnd: number;
 }
 
+/** How far a curve reaches beyond its room, or 0. */
+export function overrun(room: Room, curve: SolvedCurve): number {
+  return Math.max(0, room.earliestStart - curve.start, curve.end - room.latestEnd);
+}
+
 /** The curve, if it can be built in the room. */
 export function solveInRoom(room: Room, parts: readonly CurvePart[]): SolvedCurve | undefined {
   const curve = solveCurve(room.corner, parts);
-  if (isObstacle(curve)) return undefined;
-  const overrun = Math.max(room.earliestStart - curve.start, curve.end - room.latestEnd);
-  return overrun <= LENGTH_TOLERANCE ? curve : undefined;
+  return !isObstacle(curve) && overrun(room, curve) <= LENGTH_TOLERANCE ? curve : undefined;
 }

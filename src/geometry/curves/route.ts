@@ -18,12 +18,18 @@ export interface Route {
   curves: readonly (readonly CurvePart[])[];
 }
 
-/** What an element of a route's alignment was made from. */
-export type ElementOrigin = { leg: number } | { curve: number; part: number };
+/** What an element of a route's alignment was made from: a leg, or a part of a curve. */
+export interface ElementOrigin {
+  leg?: number;
+  curve?: number;
+  part?: number;
+}
 
-export interface RouteLayout {
-  alignment: Alignment;
-  origins: ElementOrigin[];
+const layouts = new WeakMap<Alignment, readonly ElementOrigin[]>();
+
+/** One for each element, or none if the alignment was not made from a route. */
+export function originsOf(alignment: Alignment): readonly ElementOrigin[] {
+  return layouts.get(alignment) ?? [];
 }
 
 function checkLegs({ legs, curves }: Route): void {
@@ -92,7 +98,7 @@ function legTooShort(route: Route, leg: number, shortfall: number, edited?: numb
 }
 
 /** As `alignRoute`. Where two curves overlap, the remedy goes to the `edited` one if it can. */
-export function layOutRoute(route: Route, edited?: number): RouteLayout {
+export function layOutRoute(route: Route, edited?: number): Alignment {
   checkLegs(route ?? {});
   const curves = route.curves.map((_, i) => solveCurveAt(route, i));
   const placed: PlacedShape[] = [];
@@ -110,12 +116,14 @@ export function layOutRoute(route: Route, edited?: number): RouteLayout {
     placed.push(...placeInChain({ ...frame, point: toWorld(frame, to) }, shapes));
     origins.push(...shapes.map((_, part) => ({ curve: i, part })));
   });
-  return { alignment: assemble(placed), origins };
+  const alignment = assemble(placed);
+  layouts.set(alignment, origins);
+  return alignment;
 }
 
 /** The alignment from the first leg's `from` to the last leg's `to`. */
 export function alignRoute(route: Route): Alignment {
-  return layOutRoute(route).alignment;
+  return layOutRoute(route);
 }
 
 /** The same track, travelled the other way. */

@@ -31,7 +31,9 @@ export const REMEDIES = {
     en: 'A radius of {value} m works, with the rest of the curve in proportion.',
     pl: 'Pasuje promień {value} m, przy proporcjonalnej zmianie pozostałych wymiarów.',
   },
+  proposal: { en: 'A new curve with a radius of {value} m works.', pl: 'Pasuje nowy łuk o promieniu {value} m.' },
   widening: { en: 'A widening of {value} m works.', pl: 'Pasuje poszerzenie {value} m.' },
+  spacing: { en: 'A spacing of {value} m works.', pl: 'Pasuje rozstaw {value} m.' },
   offset: { en: 'An offset of {value} m works.', pl: 'Pasuje odsunięcie {value} m.' },
   distance: { en: 'The nearest distance on it is {value} m.', pl: 'Najbliższa odległość na torze to {value} m.' },
 } satisfies Record<string, Phrase>;
