@@ -21,6 +21,11 @@ export interface GeoJsonContent {
 
 const SAMPLE_SIZE = 500;
 
+/** The position itself where it has no height, which spares a copy of every point. */
+function pairOf(position: Position): Point {
+  return position.length === 2 ? (position as [number, number]) : [position[0], position[1]];
+}
+
 function detailsOf(positions: readonly Position[], properties: readonly JsonObject[]): PointDetails {
   const keys = [...new Set(properties.slice(0, SAMPLE_SIZE).flatMap((values) => Object.keys(values)))];
   const valuesOf = (detail: Detail): unknown[] | undefined => {
@@ -47,7 +52,7 @@ export function readGeoJson({ text, encoding, notices: decoding }: DecodedText, 
   const sample = surveyed.slice(0, SAMPLE_SIZE).map(([x, y]): Point => [x, y]);
   const { sourceCrs, axisOrder, notices: assumed } = detectSource(root, sample, options);
   const groups = [shapes.points, ...shapes.lines].map((positions) =>
-    positions.map(([x, y]) => inOrder([x, y], axisOrder)),
+    positions.map((position) => inOrder(pairOf(position), axisOrder)),
   );
   const { crs, notices: placing } = placePoints(groups, sourceCrs, options.crs);
 

@@ -16,6 +16,7 @@ export interface Collected extends PointDetails {
 /** More lines of text than this below the last point are rows that were not understood. */
 const LONGEST_FOOTER = 20;
 const LINES_NAMED = 10;
+const LARGEST_VOCABULARY = 1000;
 
 /** Counts the lines left out for each reason, and remembers the first few. */
 class Omissions {
@@ -34,6 +35,15 @@ class Omissions {
   }
 }
 
+/** Codes and fixes are a few words over and over, so each is kept once. */
+function vocabulary(): (word: string) => string {
+  const words = new Map<string, string>();
+  return (word) => {
+    if (words.size < LARGEST_VOCABULARY && !words.has(word)) words.set(word, word);
+    return words.get(word) ?? word;
+  };
+}
+
 function detailCollector(
   { separator, decimalMark }: Table,
   columns: Columns,
@@ -47,6 +57,7 @@ function detailCollector(
     ...(code !== undefined && { codes: [] }),
     ...(quality !== undefined && { quality: [] }),
   };
+  const shared = vocabulary();
   // Between spaces a missing height leaves no empty cell, and the last column may run to several words.
   const spaced = separator === ' ';
   const textAt = (cells: readonly string[], column: number): string =>
@@ -63,8 +74,8 @@ function detailCollector(
         }
       }
       details.names?.push(textAt(cells, name!));
-      details.codes?.push(textAt(cells, code!));
-      details.quality?.push(textAt(cells, quality!));
+      details.codes?.push(shared(textAt(cells, code!)));
+      details.quality?.push(shared(textAt(cells, quality!)));
     },
   };
 }

@@ -103,7 +103,9 @@ export function placePoints(groups: readonly Point[][], source: string | undefin
   if (crs === source) return { crs, notices };
 
   const convert = converter(source, crs);
-  for (const points of groups) points.forEach((point, i) => (points[i] = convert(point)));
+  for (const points of groups) {
+    for (const point of points as [number, number][]) [point[0], point[1]] = convert(point);
+  }
   notices.push(placementNotice('transformed', { from: source, to: crs }));
   // PL-1992 is made to cover the whole country, at up to 0.9 m/km.
   const distortion = distortionAt(convert(middle), crs);
