@@ -42,6 +42,8 @@ export type TrackDesign = RouteDesign | ParallelDesign;
 
 /** Points in the order in which they lie along a track. */
 export interface SurveyItem extends Item {
+  /** Clicked on the map, where the operator may add more. */
+  clicked?: boolean;
   points: readonly Point[];
 }
 

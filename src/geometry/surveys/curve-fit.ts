@@ -1,4 +1,5 @@
 import { assemble } from '../alignment.js';
+import type { Corner } from '../curves/corner.js';
 import { isArc, type CurvePart } from '../curves/parts.js';
 import { madeToFit } from '../curves/remedy.js';
 import { overrun, solveInRoom, type Room } from '../curves/room.js';
@@ -35,7 +36,8 @@ export function thinned(points: readonly Point[], most = MOST_POINTS): readonly 
   return Array.from({ length: most }, (_, i) => points[Math.round((i * (points.length - 1)) / (most - 1))]);
 }
 
-function offsetsFrom({ corner }: Room, curve: SolvedCurve, points: readonly Point[]): number[] {
+/** How far points lie to the left of a curve and its legs. */
+export function offsetsFrom(corner: Corner, curve: SolvedCurve, points: readonly Point[]): number[] {
   const start = { ...corner.entry, point: toWorld(corner.entry, curve.start - LEG_REACH) };
   const leg = constantShape(0, LEG_REACH);
   const alignment = assemble(placeInChain(start, [leg, ...curve.shapes, leg]));
@@ -46,7 +48,9 @@ function offsetsFrom({ corner }: Room, curve: SolvedCurve, points: readonly Poin
 export function rmsOf(room: Room, parts: readonly CurvePart[], points: readonly Point[]): number {
   const curve = solveInRoom(room, parts);
   if (!curve) return Infinity;
-  return Math.sqrt(offsetsFrom(room, curve, points).reduce((sum, offset) => sum + offset * offset, 0) / points.length);
+  return Math.sqrt(
+    offsetsFrom(room.corner, curve, points).reduce((sum, offset) => sum + offset * offset, 0) / points.length,
+  );
 }
 
 function unknownsOf(parts: readonly CurvePart[], symmetric: boolean): Unknown[] {
@@ -93,7 +97,7 @@ export function fitCurve(
     if (isObstacle(curve)) return undefined;
     // Transitions that the points say little about are drawn towards their first lengths.
     const pulls = unknowns.map((unknown, i) => (isTransition(start[unknown.parts[0]]) ? pull * logs[i] : 0));
-    return [...offsetsFrom(room, curve, points), 10 * overrun(room, curve), ...pulls];
+    return [...offsetsFrom(room.corner, curve, points), 10 * overrun(room, curve), ...pulls];
   };
 
   const rough = leastSquares(

@@ -1,0 +1,58 @@
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { readFileSync, rmSync } from 'node:fs';
+import { basename } from 'node:path';
+import esbuild from 'rollup-plugin-esbuild';
+
+const ENTRIES = { index: 'src/plugin/index.ts', geometry: 'src/geometry/index.ts', formats: 'src/formats/index.ts' };
+
+const emptyFirst = (folder) => ({
+  name: 'empty-first',
+  buildStart: () => rmSync(folder, { recursive: true, force: true }),
+});
+
+/** Dependencies stay outside, so that a host has one copy of each. */
+const library = {
+  input: ENTRIES,
+  output: { dir: 'dist', format: 'es', chunkFileNames: 'chunks/[name]-[hash].js', sourcemap: true },
+  external: (id) => !id.startsWith('.') && !id.startsWith('/') && !id.startsWith('src/') && !/^\w:/.test(id),
+  plugins: [emptyFirst('dist'), esbuild({ target: 'es2022' })],
+};
+
+/** Static pages that import the package by its name, as a host does. */
+export function pages({ input, files, folder, minify }) {
+  const packageName = {
+    name: 'package-name',
+    resolveId(id) {
+      const match = /^ol-rail-alignment(?:\/(\w+))?$/.exec(id);
+      return match && this.resolve(`./${ENTRIES[match[1] ?? 'index']}`);
+    },
+  };
+  const copy = {
+    name: 'copy',
+    generateBundle() {
+      for (const file of files) this.emitFile({ type: 'asset', fileName: basename(file), source: readFileSync(file) });
+    },
+  };
+  return {
+    input,
+    output: { dir: folder, format: 'es', chunkFileNames: 'chunks/[name]-[hash].js' },
+    plugins: [
+      emptyFirst(folder),
+      packageName,
+      nodeResolve({ browser: true }),
+      commonjs(),
+      esbuild({ target: 'es2022', minify }),
+      copy,
+    ],
+  };
+}
+
+export const DEMO = {
+  input: ['demo/main.ts', 'demo/host.ts'],
+  files: ['demo/index.html', 'demo/host.html', 'node_modules/ol/ol.css'],
+  folder: 'build/demo',
+  minify: true,
+};
+
+export default process.env.DEMO ? pages(DEMO) : library;

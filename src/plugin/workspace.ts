@@ -1,0 +1,252 @@
+import { keyed } from 'lit/directives/keyed.js';
+import type { EventsKey } from 'ol/events.js';
+import type OlMap from 'ol/Map.js';
+import type MapBrowserEvent from 'ol/MapBrowserEvent.js';
+import { unByKey } from 'ol/Observable.js';
+import type { Project } from '../formats/project/project.js';
+import { translate, type Locale, type Phrase, type PhraseValues } from '../geometry/language/phrase.js';
+import type { Point } from '../geometry/plane.js';
+import type {
+  PickedLeg,
+  PickedTrack,
+  Pointer,
+  Problem,
+  Selection,
+  SolvedTrack,
+  Tool,
+  ToolContext,
+  ToolSession,
+} from '../tools/tool.js';
+import { problemText } from '../tools/ui/blocks.js';
+import { commandsOf, runKey } from './commands.js';
+import { frame } from './map/framing.js';
+import { Gestures } from './map/gestures.js';
+import { Stage } from './map/stage.js';
+import { REACH_PIXELS } from './picking/picker.js';
+import type { ToolRegistry } from './registry.js';
+import { listenToDrops } from './shell/drop.js';
+import { elementTable } from './shell/element-table.js';
+import { listenToKeys } from './shell/keyboard.js';
+import type { Level } from './shell/notices.js';
+import { Shell } from './shell/shell.js';
+import { readout } from './shell/status.js';
+import { ZoneNotice } from './shell/zone-notice.js';
+import type { Store } from './state/store.js';
+
+/** The part of the editor that outlives any one map. */
+export interface EditorCore {
+  element: HTMLElement;
+  store: Store;
+  registry: ToolRegistry;
+  /** Whether the host left the choice of zone to the editor. */
+  choosesZone: boolean;
+  getLocale(): Locale;
+  setLocale(locale: Locale): void;
+}
+
+/** The editor on one map: it runs the active tool and keeps the layers and the frame in step with the project. */
+export class Workspace implements ToolContext {
+  tool!: Tool;
+  showsTable = false;
+  #session: ToolSession = {};
+  #selection: Selection | undefined;
+  #pointer: Pointer | undefined;
+  #pending: { focus: boolean } | undefined;
+  #disposed = false;
+  readonly #shell: Shell;
+  readonly #stage: Stage;
+  readonly #gestures: Gestures;
+  readonly #zoneNotice = new ZoneNotice(this);
+  readonly #keys: EventsKey[];
+
+  constructor(
+    readonly map: OlMap,
+    readonly editor: EditorCore,
+  ) {
+    this.#shell = new Shell(map, editor.element, this);
+    this.#stage = new Stage(
+      map,
+      editor.element,
+      () => ({ crs: this.committed.crs, locale: this.locale }),
+      () => this.update(),
+    );
+    this.#gestures = new Gestures({
+      session: () => this.#session,
+      pointerAt: (event) => this.#pointerAt(event),
+      handled: (pointer) => {
+        this.#pointer = pointer;
+        this.update();
+      },
+    });
+    map.addInteraction(this.#gestures);
+    this.#keys = [
+      map.on('moveend', () => this.update()),
+      ...listenToKeys(map, editor.element, (event) => runKey(this, event)),
+      ...listenToDrops(
+        map.getViewport()!,
+        (over) => (this.#shell.dropping = over),
+        (files) => this.activate('open', files),
+      ),
+    ];
+  }
+
+  get locale(): Locale {
+    return this.editor.getLocale();
+  }
+  get project(): Project {
+    return this.editor.store.project;
+  }
+  get committed(): Project {
+    return this.editor.store.committed.project;
+  }
+  get tracks(): readonly SolvedTrack[] {
+    return this.editor.store.shown.tracks;
+  }
+  get problem(): Problem | undefined {
+    return this.editor.store.problem;
+  }
+  get zoneIsOpen(): boolean {
+    return this.editor.choosesZone && this.committed.tracks.length === 0;
+  }
+  get selection(): Selection | undefined {
+    return this.tracks.some(({ id }) => id === this.#selection?.track) ? this.#selection : undefined;
+  }
+  set selection(selection: Selection | undefined) {
+    this.#selection = selection;
+    this.update();
+  }
+
+  text(phrase: Phrase | string, values?: PhraseValues): string {
+    return translate(phrase, this.locale, values);
+  }
+  preview(project: Project): boolean {
+    return this.editor.store.preview(project);
+  }
+  commit(project?: Project): boolean {
+    return this.editor.store.commit(project);
+  }
+  discard(): void {
+    this.editor.store.discard();
+  }
+  pickLeg(pointer: Pointer): PickedLeg | undefined {
+    return this.#stage.picker.leg(this.editor.store.committed, pointer);
+  }
+  pickTrack(pointer: Pointer): PickedTrack | undefined {
+    return this.#stage.picker.track(this.editor.store.shown, pointer);
+  }
+  snap(pointer: Pointer): Point | undefined {
+    return this.#stage.picker.snap(this.editor.store.committed, pointer);
+  }
+  notify(message: string, level: Level = 'info'): void {
+    if (!this.#disposed) this.#shell.notices.add(message, level);
+  }
+
+  show(points: readonly Point[]): void {
+    this.#render();
+    frame(this.map, this.#stage.grid, points, this.#shell.padding(this.map.getViewport()!));
+  }
+
+  activate(id?: string, input?: unknown): void {
+    const tool = this.editor.registry.get(id);
+    if (this.#disposed) return;
+    this.#stop();
+    this.tool = tool;
+    const session = (this.#session = {});
+    const started = tool.start(this, input);
+    // A tool that acts at once has already handed over to another.
+    if (this.#session === session) this.#session = started ?? {};
+    this.update();
+  }
+
+  #stop(): void {
+    const session = this.#session;
+    this.#session = {};
+    this.#gestures.abort();
+    session.stop?.();
+    this.discard();
+  }
+
+  /** Undoes or redoes. A preview that is on the map is the first thing to be undone. */
+  travel(direction: 'undo' | 'redo'): void {
+    const hadPreview = this.project !== this.committed;
+    const carriesOn = !!this.#session.hover;
+    this.discard();
+    this.#stop();
+    if (!hadPreview || direction === 'redo') this.editor.store[direction]();
+    this.#selection &&= { track: this.#selection.track };
+    this.#shell.blur();
+    // Tools that work by clicks carry on. One that opens with a preview or a dialog would get in the way.
+    this.activate(carriesOn ? this.tool.id : undefined);
+  }
+
+  toggleTable(): void {
+    this.showsTable = !this.showsTable;
+    this.update();
+  }
+
+  passKey(event: KeyboardEvent): boolean {
+    // Leaving the field first lets it show the value that the key leaves behind.
+    const endsTyping = event.key === 'Escape';
+    if (endsTyping) this.#gestures.abort();
+    const used = this.#session.key?.(event) ?? false;
+    if (endsTyping && used) this.#shell.blur();
+    this.update();
+    return used;
+  }
+
+  /** Drops the preview and returns to the first tool. False if there was nothing to leave. */
+  escape(): boolean {
+    if (this.tool === this.editor.registry.get(undefined)) return false;
+    this.discard();
+    this.#shell.blur();
+    this.activate();
+    return true;
+  }
+
+  update({ focus } = { focus: false }): void {
+    if (!this.#pending) queueMicrotask(() => this.#render());
+    this.#pending = { focus: focus || !!this.#pending?.focus };
+  }
+
+  #pointerAt({ coordinate, pixel, originalEvent }: MapBrowserEvent): Pointer | undefined {
+    const { grid } = this.#stage;
+    const point = grid.fromMap(coordinate);
+    const reach = REACH_PIXELS * grid.metresPerPixel();
+    return Math.abs(point[0] + point[1] + reach) < 1e8
+      ? { point, pixel, reach, event: originalEvent as MouseEvent }
+      : undefined;
+  }
+
+  #render(): void {
+    const focus = this.#pending?.focus;
+    this.#pending = undefined;
+    if (this.#disposed) return;
+    const session = this.#session;
+    const panel = session.panel?.();
+    this.#shell.render({
+      commands: commandsOf(this),
+      title: this.text(this.tool.label),
+      panel: panel && keyed(session, panel),
+      drawer: this.showsTable ? elementTable(this) : undefined,
+      banner: this.#zoneNotice.render(),
+      hint: session.hint?.() ?? '',
+      problem: problemText(this),
+      readout: readout(this, this.#pointer),
+    });
+    this.#stage.draw(
+      { ...this.editor.store.shown, selection: this.selection, sketch: session.sketch?.() ?? [] },
+      session.cursor?.() ?? '',
+    );
+    if (focus) this.#shell.focusPanel();
+  }
+
+  dispose(): void {
+    this.discard();
+    this.#stop();
+    this.#disposed = true;
+    unByKey(this.#keys);
+    this.map.removeInteraction(this.#gestures);
+    this.#stage.dispose();
+    this.#shell.dispose();
+  }
+}

@@ -1,0 +1,136 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Project } from '../../formats/project/project.js';
+import { convertCurve, CURVE_KINDS, kindOf, withExtraArc, type CurveKind } from '../../geometry/curves/kinds.js';
+import { isArc, turnName, type CurvePart } from '../../geometry/curves/parts.js';
+import { madeToFit } from '../../geometry/curves/remedy.js';
+import { solveInRoom, type Room } from '../../geometry/curves/room.js';
+import { roomFor } from '../../geometry/curves/route.js';
+import type { Point } from '../../geometry/plane.js';
+import { fitCurve, rmsOf, thinned } from '../../geometry/surveys/curve-fit.js';
+import { followPoints } from '../../geometry/surveys/curve-guess.js';
+import { rootOf, withCurve } from '../edits/items.js';
+import type { SolvedTrack, ToolContext } from '../tool.js';
+import { button } from '../ui/blocks.js';
+import { checkField, segments, type Label } from '../ui/fields.js';
+import { misfit } from '../ui/format.js';
+import { curveFields } from './fields.js';
+import { formOf, partsOf } from './form.js';
+import { curveResults, mainPointTable } from './results.js';
+import { KIND_NAMES, TEXTS } from './texts.js';
+
+/** The RMS that follows the typing is taken over this many points at most. */
+const MOST_LIVE_POINTS = 2000;
+
+/** The panel of one curve of a route, for making it and for changing it later. */
+export class CurvePanel {
+  /** An asymmetric curve whose ends are still alike cannot be told from a symmetric one by its parts. */
+  #wantsAsymmetric = false;
+
+  constructor(
+    private readonly context: ToolContext,
+    private readonly track: string,
+    private readonly index: number,
+    /** The points that the curve should follow, in the order of travel. */
+    private readonly points: readonly Point[],
+    /** Takes the result of a button. Typing is only ever previewed. */
+    private readonly onAction: (project: Project) => void,
+  ) {}
+
+  get #parts(): readonly CurvePart[] {
+    return rootOf(this.context.project, this.track).route.curves[this.index];
+  }
+
+  get #solved(): SolvedTrack | undefined {
+    return this.context.tracks.find(({ id }) => id === this.track);
+  }
+
+  /** The parts as they are on the map, which the typed ones may not be. */
+  #buildable(room: Room): readonly CurvePart[] {
+    const design = this.#solved?.design;
+    const shown = design?.kind === 'route' ? design.route.curves[this.index] : undefined;
+    return solveInRoom(room, this.#parts) || !shown?.length ? this.#parts : shown;
+  }
+
+  #with(parts: readonly CurvePart[]): Project {
+    return withCurve(this.context.project, this.track, this.index, parts);
+  }
+
+  #take(parts: readonly CurvePart[] | undefined): void {
+    if (parts) this.onAction(this.#with(parts));
+    else this.context.notify(this.context.text(TEXTS.noSuchKind), 'warning');
+  }
+
+  #changeKind(room: Room, kind: CurveKind): void {
+    this.#wantsAsymmetric = kind === 'asymmetric';
+    const parts = this.#buildable(room);
+    const { cant } = parts.find(isArc)!;
+    const followed = followPoints(room, this.points, kind)?.parts.map((part) =>
+      isArc(part) && cant ? { ...part, cant } : part,
+    );
+    this.#take(followed ?? convertCurve(room, parts, kind));
+    this.context.update();
+  }
+
+  #actions(room: Room, kind: CurveKind): TemplateResult {
+    const { context } = this;
+    const { hand, parallel, angle } = room.corner;
+    const arcs = this.#parts.filter(isArc);
+    const addArc = (): void => this.#take(withExtraArc(room, this.#buildable(room)));
+    const fit = (): void =>
+      this.#take(fitCurve(room, [...this.#buildable(room)], this.points, kind === 'symmetric')?.parts);
+    const setLoop = (on: boolean): void => {
+      const parts = this.#buildable(room).map((part) =>
+        isArc(part) ? { ...part, turn: on ? turnName(-hand) : undefined } : part,
+      );
+      this.#take(madeToFit(room, parts));
+    };
+    const isLoop = arcs.every(({ turn }) => turn === turnName(-hand));
+    const canLoop = kind !== 'reverse' && !parallel && (isLoop || Math.cos(angle) < 0);
+    return html`
+      ${canLoop ? checkField(context, TEXTS.longWay, isLoop, setLoop) : nothing}
+      <div class="buttons">
+        ${arcs.length > 1 ? button(context, TEXTS.addArc, addArc) : nothing}
+        ${this.points.length > 0 ? button(context, TEXTS.fit, fit) : nothing}
+      </div>
+    `;
+  }
+
+  #misfit(room: Room): [Label, string][] {
+    const { context, points } = this;
+    if (points.length === 0) return [];
+    const rms = rmsOf(room, this.#parts, thinned(points, MOST_LIVE_POINTS));
+    return [[context.text(TEXTS.offsets, { count: points.length }), misfit(rms, context.locale)]];
+  }
+
+  render(): TemplateResult {
+    const { context } = this;
+    const parts = this.#parts;
+    const room = roomFor(rootOf(context.project, this.track).route, this.index);
+    const { corner } = room;
+    const byParts = kindOf(parts, corner.hand);
+    const kind = byParts === 'symmetric' && this.#wantsAsymmetric ? 'asymmetric' : byParts;
+    this.#wantsAsymmetric = kind === 'asymmetric';
+    const curve = context.problem?.track === this.track ? undefined : solveInRoom(room, parts);
+    return html`
+      ${segments(context, {
+        label: TEXTS.kind,
+        value: kind,
+        options: CURVE_KINDS.map((option) => [option, KIND_NAMES[option]]),
+        onChange: (option) => this.#changeKind(room, option),
+      })}
+      ${curveFields({
+        context,
+        form: formOf(parts),
+        kind,
+        corner,
+        solvedArcs: curve?.shapes.filter(({ type }) => type === 'arc'),
+        onChange: (form) =>
+          form.arcs.length === parts.filter(isArc).length
+            ? context.preview(this.#with(partsOf(form)))
+            : this.#take(partsOf(form)),
+      })}
+      ${this.#actions(room, kind)} ${curve ? curveResults(context, corner, curve, this.#misfit(room)) : nothing}
+      ${context.problem ? nothing : mainPointTable(context, this.#solved, this.index)}
+    `;
+  }
+}

@@ -1,0 +1,81 @@
+import { html, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { ZONES } from '../../formats/crs.js';
+import type { Item } from '../../formats/project/project.js';
+import { formatNumber } from '../../geometry/language/phrase.js';
+import type { Point } from '../../geometry/plane.js';
+import { inCrs } from '../edits/crs.js';
+import { familyOf, withItem, withoutItem } from '../edits/items.js';
+import type { ToolContext } from '../tool.js';
+import { attempt, iconButton } from '../ui/blocks.js';
+import { selectField } from '../ui/fields.js';
+import { elementLine } from './selection.js';
+import { TEXTS } from './texts.js';
+
+const ZOOM_ICON = 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5';
+const BIN_ICON = 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13';
+
+export function removeItem(context: ToolContext, { id, name }: Item): void {
+  if (familyOf(context.committed, id).size > 1) context.notify(context.text(TEXTS.removedWith, { name }));
+  context.commit(withoutItem(context.committed, id));
+}
+
+function itemRow(
+  context: ToolContext,
+  item: Item,
+  size: string,
+  points: () => readonly Point[],
+  choose?: () => void,
+): TemplateResult {
+  const { id, name, hidden } = item;
+  const zoom = (): void => context.show(points());
+  return html`<li aria-current=${context.selection?.track === id}>
+    <input
+      type="checkbox"
+      aria-label=${context.text(TEXTS.visible, { name })}
+      .checked=${live(!hidden)}
+      @change=${() => context.commit(withItem(context.committed, id, { hidden: !hidden }))}
+    />
+    <button type="button" class="name" title=${name} @click=${choose ?? zoom}>${name}</button>
+    <span class="muted">${size}</span>
+    ${iconButton(context.text(TEXTS.zoomTo, { name }), ZOOM_ICON, zoom)}
+    ${iconButton(context.text(TEXTS.removeItem, { name }), BIN_ICON, () => removeItem(context, item))}
+  </li>`;
+}
+
+/** The project's tracks, surveys and lines, each to choose, hide, zoom to or delete. */
+export function itemList(context: ToolContext): TemplateResult {
+  const { surveys, references } = context.committed;
+  const rows = [
+    ...context.tracks.map(({ id, design, alignment }) => {
+      const length = `${formatNumber(alignment.length / 1000, context.locale, 3)} km`;
+      const choose = (): void => {
+        context.discard();
+        context.selection = { track: id };
+      };
+      return itemRow(context, design, length, () => alignment.elements.flatMap(elementLine), choose);
+    }),
+    ...surveys.map((item) =>
+      itemRow(context, item, context.text(TEXTS.points, { count: item.points.length }), () => item.points),
+    ),
+    ...references.map((item) =>
+      itemRow(context, item, context.text(TEXTS.lines, { count: item.lines.length }), () => item.lines.flat()),
+    ),
+  ];
+  return rows.length > 0
+    ? html`<ul class="items" aria-label=${context.text(TEXTS.items)}>
+        ${rows}
+      </ul>`
+    : html`<p>${context.text(TEXTS.empty)}</p>`;
+}
+
+export function systemField(context: ToolContext): TemplateResult {
+  const { crs } = context.committed;
+  const zones = ZONES.map((zone) => [zone.crs, context.text(TEXTS.zone, { zone: zone.zone })] as const);
+  return selectField(context, {
+    label: TEXTS.system,
+    value: crs,
+    options: zones.some(([code]) => code === crs) ? zones : [[crs, crs], ...zones],
+    onChange: (code) => attempt(context, inCrs(context.committed, code)),
+  });
+}

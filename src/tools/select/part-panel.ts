@@ -1,0 +1,122 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Project } from '../../formats/project/project.js';
+import { asPolygon, touches } from '../../geometry/curves/polygon.js';
+import { originsOf, type Route } from '../../geometry/curves/route.js';
+import { legFrame, legLength, midpoint, toWorld, type Point } from '../../geometry/plane.js';
+import { pointsAlongCurve } from '../curve/between.js';
+import { firstProposal } from '../curve/first-proposal.js';
+import { CurvePanel } from '../curve/panel.js';
+import { TEXTS as CURVE_TEXTS } from '../curve/texts.js';
+import { rootOf, withCurve, withRoute } from '../edits/items.js';
+import { withLegEnd, withoutVertex, withVertex } from '../edits/route.js';
+import type { SolvedTrack, ToolContext } from '../tool.js';
+import { attempt, button } from '../ui/blocks.js';
+import { numberField, type NumberField } from '../ui/fields.js';
+import { azimuthOf, headingOf } from '../ui/format.js';
+import { WORDS } from '../ui/words.js';
+import { TEXTS } from './texts.js';
+import type { Tidying } from './track-panel.js';
+
+function polygonOf(project: Project, track: string): Route {
+  return asPolygon(rootOf(project, track).route);
+}
+
+export function insertVertex(context: ToolContext, track: string, leg: number, point: Point): void {
+  const route = withVertex(polygonOf(context.committed, track), leg, point);
+  if (attempt(context, withRoute(context.committed, track, route))) context.selection = { track, vertex: leg + 1 };
+}
+
+export function removeVertex(context: ToolContext, track: string, vertex: number): void {
+  const polygon = polygonOf(context.committed, track);
+  if (polygon.legs.length === 1) return context.notify(context.text(TEXTS.lastLeg), 'warning');
+  if (attempt(context, withRoute(context.committed, track, withoutVertex(polygon, vertex))))
+    context.selection = { track };
+}
+
+/** Typed values are applied to the committed route, so that an unreadable one spoils no other field. */
+function routeField(
+  context: ToolContext,
+  track: string,
+  field: Omit<NumberField, 'onInput'>,
+  edit: (polygon: Route, value: number) => Route,
+): TemplateResult {
+  const onInput = (value: number): boolean =>
+    context.preview(withRoute(context.committed, track, edit(polygonOf(context.committed, track), value)));
+  return numberField(context, { ...field, onInput });
+}
+
+export function legPanel(context: ToolContext, { id, design, alignment }: SolvedTrack, index: number): TemplateResult {
+  const leg = asPolygon((design as { route: Route }).route).legs[index];
+  const aimed = (polygon: Route, heading: number | undefined, length: number | undefined): Route => {
+    const old = polygon.legs[index];
+    const to = toWorld({ point: old.from, heading: heading ?? legFrame(old).heading }, length ?? legLength(old));
+    return withLegEnd(polygon, index, 'to', to);
+  };
+  const straight = alignment.elements[originsOf(alignment).findIndex((origin) => origin.leg === index)];
+  const insert = (): void => insertVertex(context, id, index, midpoint(straight.start, straight.end));
+  return html`<h3>${context.text(TEXTS.leg, { number: index + 1 })}</h3>
+    ${routeField(
+      context,
+      id,
+      { label: TEXTS.azimuth, value: azimuthOf(legFrame(leg).heading), unit: 'g', decimals: 5 },
+      (polygon, value) => aimed(polygon, headingOf(value), undefined),
+    )}
+    ${routeField(context, id, { label: WORDS.length, value: legLength(leg) }, (polygon, value) => aimed(polygon, undefined, Math.max(value, 0)))}
+    <div class="buttons">${button(context, TEXTS.insertVertex, insert, { disabled: !straight })}</div>`;
+}
+
+/** A vertex, and its curve if it has one. */
+export class VertexPanel {
+  #curve: CurvePanel | undefined;
+
+  constructor(
+    private readonly context: ToolContext,
+    readonly track: string,
+    readonly vertex: number,
+    private readonly tidying: Tidying,
+  ) {}
+
+  #coordinates({ legs }: Route): TemplateResult | typeof nothing {
+    const { context, track, vertex } = this;
+    if (legs[vertex - 1] && legs[vertex] && !touches(legs[vertex - 1], legs[vertex])) return nothing;
+    const [leg, end] = vertex === 0 ? [0, 'from' as const] : [vertex - 1, 'to' as const];
+    const field = (axis: number): TemplateResult =>
+      routeField(
+        context,
+        track,
+        { label: axis ? TEXTS.north : TEXTS.east, value: legs[leg][end][axis] },
+        (polygon, value) => withLegEnd(polygon, leg, end, polygon.legs[leg][end].with(axis, value) as [number, number]),
+      );
+    return html`${field(1)}${field(0)}`;
+  }
+
+  #insertCurve(): void {
+    const { context, track, vertex } = this;
+    const proposal = firstProposal(context.committed, rootOf(context.committed, track).route, vertex - 1);
+    if (proposal) attempt(context, withCurve(context.committed, track, vertex - 1, proposal.parts));
+    else context.notify(context.text(CURVE_TEXTS.noCurve), 'error');
+  }
+
+  render(solved: SolvedTrack): TemplateResult {
+    const { context, track, vertex } = this;
+    const polygon = asPolygon((solved.design as { route: Route }).route);
+    const parts = polygon.curves[vertex - 1] as Route['curves'][number] | undefined;
+    const hasCurve = !!parts?.length;
+    this.#curve = hasCurve
+      ? (this.#curve ??
+        new CurvePanel(context, track, vertex - 1, pointsAlongCurve(context.committed, solved, vertex - 1), (project) =>
+          context.commit(project),
+        ))
+      : undefined;
+    const title = hasCurve ? TEXTS.curve : parts ? TEXTS.corner : vertex === 0 ? TEXTS.start : TEXTS.end;
+    const removeCurve = (): boolean => attempt(context, withCurve(context.committed, track, vertex - 1, []));
+    return html`<h3>${context.text(title, { number: vertex })}</h3>
+      ${this.#coordinates(polygon)}
+      <div class="buttons">
+        ${parts && !hasCurve ? button(context, TEXTS.insertCurve, () => this.#insertCurve(), { primary: true }) : nothing}
+        ${hasCurve ? button(context, TEXTS.tidy, () => this.tidying.apply(track, [vertex - 1])) : nothing}
+        ${hasCurve ? button(context, TEXTS.removeCurve, removeCurve) : button(context, TEXTS.removeVertex, () => removeVertex(context, track, vertex))}
+      </div>
+      ${this.#curve?.render()}`;
+  }
+}

@@ -1,0 +1,56 @@
+import type { Phrase } from '../../geometry/language/phrase.js';
+
+export const TEXTS = {
+  empty: {
+    en: 'Choose Curve and click two straights, or open a survey.',
+    pl: 'Wybierz Łuk i kliknij dwie proste albo otwórz pomiar.',
+  },
+  pick: { en: 'Click a track to edit it.', pl: 'Kliknij tor, aby go edytować.' },
+  drag: {
+    en: 'Drag a handle or a leg, or type a value. A double click inserts a vertex.',
+    pl: 'Przeciągnij uchwyt lub bok albo wpisz wartość. Dwuklik wstawia wierzchołek.',
+  },
+  follows: {
+    en: 'This track follows its base. Select the base to change the curves.',
+    pl: 'Ten tor podąża za torem bazowym. Wybierz go, aby zmienić łuki.',
+  },
+  unreachable: {
+    en: 'No value brings the curve there while its legs stay as they are.',
+    pl: 'Żadna wartość nie doprowadzi łuku w to miejsce bez zmiany boków.',
+  },
+  items: { en: 'Tracks and data', pl: 'Tory i dane' },
+  visible: { en: 'Show {name}', pl: 'Pokaż: {name}' },
+  zoomTo: { en: 'Zoom to {name}', pl: 'Przybliż: {name}' },
+  removeItem: { en: 'Delete {name}', pl: 'Usuń: {name}' },
+  removedWith: {
+    en: '{name} was deleted with its parallel tracks. Ctrl+Z brings them back.',
+    pl: 'Usunięto {name} wraz z torami równoległymi. Ctrl+Z je przywraca.',
+  },
+  points: { en: '{count} pts', pl: '{count} pkt' },
+  lines: { en: 'lines: {count}', pl: 'linii: {count}' },
+  system: { en: 'System', pl: 'Układ' },
+  zone: { en: 'PL-2000 zone {zone}', pl: 'PL-2000 strefa {zone}' },
+  name: { en: 'Name', pl: 'Nazwa' },
+  reverse: { en: 'Reverse', pl: 'Odwróć' },
+  tidyTrack: { en: 'Round all curves', pl: 'Zaokrąglij wszystkie' },
+  tidy: { en: 'Round values', pl: 'Zaokrąglij' },
+  tidyTo: { en: 'Round to', pl: 'Zaokrąglaj do' },
+  steps: { en: 'R {radius} m, L {length} m', pl: 'R {radius} m, L {length} m' },
+  base: { en: 'Select the base', pl: 'Wybierz tor bazowy' },
+  leg: { en: 'Leg {number}', pl: 'Bok {number}' },
+  azimuth: { en: 'Azimuth', pl: 'Azymut' },
+  insertVertex: { en: 'Insert a vertex', pl: 'Wstaw wierzchołek' },
+  start: { en: 'Start', pl: 'Początek' },
+  end: { en: 'End', pl: 'Koniec' },
+  curve: { en: 'Curve {number}', pl: 'Łuk {number}' },
+  corner: { en: 'Corner {number}', pl: 'Załom {number}' },
+  north: { en: 'X (north)', pl: 'X (północ)' },
+  east: { en: 'Y (east)', pl: 'Y (wschód)' },
+  insertCurve: { en: 'Insert a curve', pl: 'Wstaw łuk' },
+  removeCurve: { en: 'Delete the curve', pl: 'Usuń łuk' },
+  removeVertex: { en: 'Delete the vertex', pl: 'Usuń wierzchołek' },
+  lastLeg: {
+    en: 'A track needs two vertices. Delete the track instead.',
+    pl: 'Tor musi mieć dwa wierzchołki. Usuń cały tor.',
+  },
+} satisfies Record<string, Phrase>;

@@ -1,0 +1,135 @@
+import type { TemplateResult } from 'lit';
+import type OlMap from 'ol/Map.js';
+import type { Project, TrackDesign } from '../formats/project/project.js';
+import type { Track } from '../formats/track.js';
+import type { Chainage } from '../geometry/chainage/chainage.js';
+import type { AlignmentError } from '../geometry/language/error.js';
+import type { Locale, Phrase, PhraseValues } from '../geometry/language/phrase.js';
+import type { Leg, Point } from '../geometry/plane.js';
+
+/** A button on the toolbar, and what happens while it is down. */
+export interface Tool {
+  id: string;
+  label: Phrase | string;
+  /** SVG path data on a 24 × 24 grid, drawn as a stroke. */
+  icon?: string;
+  /** A key that activates the tool, such as `c`. */
+  shortcut?: string;
+  /** Called on each activation, with the second argument of `activate`. */
+  start(context: ToolContext, input?: unknown): ToolSession;
+}
+
+/** The editor redraws the hint, the panel and the sketch after each call to a handler, and after each edit. */
+export interface ToolSession {
+  /** The next step, for the status line. */
+  hint?(): string;
+  panel?(): TemplateResult | Node | string | undefined;
+  sketch?(): readonly Sketch[];
+  hover?(pointer: Pointer): void;
+  click?(pointer: Pointer): void;
+  /** Return true to keep the map from zooming. */
+  doubleClick?(pointer: Pointer): boolean;
+  /** On pressing the button. Return a drag to take the gesture from the map. */
+  grab?(pointer: Pointer): Drag | undefined;
+  /** Return true if the key was used. */
+  key?(event: KeyboardEvent): boolean;
+  /** A CSS cursor for the map. */
+  cursor?(): string;
+  /** A preview that is not committed here is dropped. */
+  stop?(): void;
+}
+
+export interface Drag {
+  move(pointer: Pointer): void;
+  drop(): void;
+}
+
+export interface Pointer {
+  /** In the project's CRS. */
+  point: Point;
+  pixel: readonly number[];
+  /** How far a click reaches at this scale, in metres. */
+  reach: number;
+  event: MouseEvent;
+}
+
+/** Something drawn over the map while a tool is active. */
+export type Sketch =
+  | { line: readonly Point[]; style: 'hover' | 'chosen' | 'guide' }
+  | { point: Point; style: 'vertex' | 'handle' | 'active' | 'snap' | 'note'; text?: string };
+
+/** A track of the project, with its geometry. */
+export interface SolvedTrack extends Track {
+  id: string;
+  design: TrackDesign;
+  chainage: Chainage;
+}
+
+/** A straight thing under the pointer. */
+export interface PickedLeg {
+  leg: Leg;
+  /** The place on it that was pointed at. */
+  at: Point;
+  /** Where it is a leg of a route in the project. */
+  route?: { track: string; leg: number };
+  /** The survey or line that it is a part of. */
+  along?: readonly Point[];
+  /** Where it is fitted to a run of points. */
+  fit?: { count: number; rms: number };
+}
+
+export interface PickedTrack {
+  track: SolvedTrack;
+  distance: number;
+  offset: number;
+}
+
+/** A track, or a part of one. Vertex 0 is a route's start, and vertex i + 1 holds its curve i. */
+export interface Selection {
+  track: string;
+  element?: number;
+  leg?: number;
+  vertex?: number;
+}
+
+/** Why a preview cannot be built. */
+export interface Problem {
+  track: string;
+  error: AlignmentError;
+}
+
+/** All that a tool may use of the editor. */
+export interface ToolContext {
+  readonly map: OlMap;
+  readonly locale: Locale;
+  text(phrase: Phrase | string, values?: PhraseValues): string;
+
+  /** The project with the preview in it, even one that cannot be built. */
+  readonly project: Project;
+  /** The project without the preview. */
+  readonly committed: Project;
+  /** The tracks on the map: the last that could be built. */
+  readonly tracks: readonly SolvedTrack[];
+  readonly problem: Problem | undefined;
+  /** Shows a project without making it an undo step. False, with a `problem`, if it cannot be built. */
+  preview(project: Project): boolean;
+  /** Makes a project, or the preview, one undo step. One that cannot be built stays a preview. */
+  commit(project?: Project): boolean;
+  discard(): void;
+  selection: Selection | undefined;
+  /** Whether the project may still move to the zone of a file that is opened. */
+  readonly zoneIsOpen: boolean;
+
+  pickLeg(pointer: Pointer): PickedLeg | undefined;
+  pickTrack(pointer: Pointer): PickedTrack | undefined;
+  /** The survey point, vertex or line within reach, unless Alt is held. */
+  snap(pointer: Pointer): Point | undefined;
+
+  /** Brings points into view, clear of the panels. */
+  show(points: readonly Point[]): void;
+  notify(message: string, level?: 'info' | 'warning' | 'error'): void;
+  /** Without an id, returns to the first tool. */
+  activate(id?: string, input?: unknown): void;
+  /** Redraws after a change of the session's own state. With `focus`, moves the keyboard to the panel's first field. */
+  update(options?: { focus: boolean }): void;
+}

@@ -1,0 +1,110 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Project } from '../../formats/project/project.js';
+import { mended } from '../edits/remedy.js';
+import type { ToolContext } from '../tool.js';
+import type { Label } from './fields.js';
+import { WORDS } from './words.js';
+
+const USE_IT = { en: 'Use this value', pl: 'Użyj tej wartości' };
+
+export function icon(path: string): TemplateResult {
+  return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${path}></path></svg>`;
+}
+
+export function button(
+  context: ToolContext,
+  label: Label,
+  onClick: () => void,
+  { primary = false, disabled = false } = {},
+): TemplateResult {
+  return html`<button type="button" class=${primary ? 'primary' : ''} ?disabled=${disabled} @click=${onClick}>
+    ${context.text(label)}
+  </button>`;
+}
+
+export function iconButton(label: string, path: string, onClick: () => void): TemplateResult {
+  return html`<button type="button" class="plain" title=${label} aria-label=${label} @click=${onClick}>
+    ${icon(path)}
+  </button>`;
+}
+
+export const CROSS_ICON = 'M6 6l12 12M18 6L6 18';
+
+/** Computed values, each after its name. */
+export function figures(context: ToolContext, rows: readonly (readonly [Label, string])[]): TemplateResult {
+  return html`<dl>
+    ${rows.map(
+      ([name, value]) =>
+        html`<dt>${context.text(name)}</dt>
+          <dd>${value}</dd>`,
+    )}
+  </dl>`;
+}
+
+export function table(
+  context: ToolContext,
+  headings: readonly Label[],
+  rows: readonly (readonly unknown[])[],
+): TemplateResult {
+  return html`<table>
+    <thead>
+      <tr>
+        ${headings.map((heading) => html`<th scope="col">${context.text(heading)}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows.map(
+        (cells) =>
+          html`<tr>
+            ${cells.map((cell) => html`<td>${cell}</td>`)}
+          </tr>`,
+      )}
+    </tbody>
+  </table>`;
+}
+
+/** The problem in words, after its track's name where there are several tracks. */
+export function problemText({ problem, project, locale }: ToolContext): string {
+  if (!problem) return '';
+  const track = project.tracks.length > 1 ? project.tracks.find(({ id }) => id === problem.track) : undefined;
+  return `${track ? `${track.name}: ` : ''}${problem.error.messageIn(locale)}`;
+}
+
+/** Why the preview cannot be built, with a button for the value that works. */
+export function problemBox(context: ToolContext, use: (project: Project) => void): TemplateResult | typeof nothing {
+  if (!context.problem) return nothing;
+  const project = mended(context.project, context.problem);
+  return html`<div class="problem" role="alert">
+    <p>${problemText(context)}</p>
+    ${project ? button(context, USE_IT, () => use(project)) : nothing}
+  </div>`;
+}
+
+/** The foot of a panel whose preview is taken with Enter or dropped with Esc. */
+export function confirmation(context: ToolContext, apply: () => void, cancel: () => void): TemplateResult {
+  const use = (project: Project): void => {
+    context.preview(project);
+    context.update({ focus: true });
+  };
+  return html`<footer>
+    ${problemBox(context, use)}
+    <div class="buttons">
+      ${button(context, `${context.text(WORDS.apply)} (Enter)`, apply, { primary: true, disabled: !!context.problem })}
+      ${button(context, `${context.text(WORDS.cancel)} (Esc)`, cancel)}
+    </div>
+  </footer>`;
+}
+
+/** A key handler from a table of keys and what they do. */
+export function onKeys(event: KeyboardEvent, actions: Readonly<Record<string, (() => void) | undefined>>): boolean {
+  actions[event.key]?.();
+  return actions[event.key] !== undefined;
+}
+
+/** Commits an edit that has no fields to correct, or says why it cannot be made. */
+export function attempt(context: ToolContext, project: Project): boolean {
+  if (context.commit(project)) return true;
+  context.notify(problemText(context), 'error');
+  context.discard();
+  return false;
+}

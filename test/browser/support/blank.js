@@ -1,0 +1,18 @@
+// What a host's page would import, for tests that build their own maps.
+import { AlignmentEditor } from 'ol-rail-alignment';
+import GeoJSON from 'ol/format/GeoJSON.js';
+import VectorLayer from 'ol/layer/Vector.js';
+import OlMap from 'ol/Map.js';
+import * as proj from 'ol/proj.js';
+import { register } from 'ol/proj/proj4.js';
+import VectorSource from 'ol/source/Vector.js';
+import View from 'ol/View.js';
+import proj4 from 'proj4';
+
+function makeMap(view, style = 'height: 100vh') {
+  const target = document.body.appendChild(document.createElement('div'));
+  target.style.cssText = style;
+  return new OlMap({ target, view: new View(view) });
+}
+
+window.host = { AlignmentEditor, GeoJSON, VectorLayer, VectorSource, View, proj, proj4, register, makeMap };
