@@ -1,8 +1,8 @@
 import { elementPose, placeElement, placeInChain, type Element, type PlacedShape } from './elements/element.js';
 import { nearestOnElements, type Location } from './elements/nearest.js';
 import { LARGEST_TURN, TRANSITION_TYPES } from './elements/path.js';
-import { isTransition, sharpestCurvature, type ElementShape, type Pose } from './elements/shape.js';
-import { checkNumber, checkPoint, checkPositive, geometryError } from './language/checks.js';
+import { isTransition, sharpestCurvature, type ArcSettings, type ElementShape, type Pose } from './elements/shape.js';
+import { checkNotNegative, checkNumber, checkPoint, checkPositive, geometryError } from './language/checks.js';
 import { LENGTH_TOLERANCE, type Frame, type Point } from './plane.js';
 
 /** The exact geometry of one track. */
@@ -60,6 +60,12 @@ export function checkType(part: { type: string }): void {
   }
 }
 
+export function checkSettings({ cant, speed, widening }: ArcSettings): void {
+  checkNotNegative(cant ?? 0, 'cant');
+  checkNotNegative(widening ?? 0, 'widening');
+  if (speed !== undefined) checkPositive(speed, 'speed');
+}
+
 function curvaturesSuit({ type, startCurvature, endCurvature }: ElementShape): boolean {
   if (type === 'straight') return startCurvature === 0 && endCurvature === 0;
   if (type === 'arc') return startCurvature !== 0 && startCurvature === endCurvature;
@@ -68,6 +74,7 @@ function curvaturesSuit({ type, startCurvature, endCurvature }: ElementShape): b
 
 function checkShape(shape: ElementShape, index: number): void {
   checkType(shape);
+  checkSettings(shape);
   checkPositive(shape.length, 'length');
   checkNumber(shape.startCurvature, 'curvature');
   checkNumber(shape.endCurvature, 'curvature');
@@ -77,10 +84,23 @@ function checkShape(shape: ElementShape, index: number): void {
   }
 }
 
+function checkFrame(frame: Frame): void {
+  checkPoint(frame?.point);
+  checkNumber(frame.heading, 'heading');
+}
+
+/** As `assemble`, for elements that come from outside. */
+export function alignElements(placed: readonly PlacedShape[]): Alignment {
+  placed.forEach(({ shape, start }, i) => {
+    checkFrame(start);
+    checkShape(shape, i);
+  });
+  return assemble(placed);
+}
+
 /** Lays elements end to end from a point and a heading. */
 export function chainElements(start: Frame, shapes: readonly ElementShape[]): Alignment {
-  checkPoint(start?.point);
-  checkNumber(start.heading, 'heading');
+  checkFrame(start);
   shapes.forEach(checkShape);
   return assemble(placeInChain(start, shapes));
 }

@@ -1,10 +1,10 @@
+import { DRAWER_VIEWS } from '../tools/built-in.js';
 import { isTextField } from './shell/keyboard.js';
 import { TEXTS } from './shell/texts.js';
 import type { Command } from './shell/toolbar.js';
 import type { Workspace } from './workspace.js';
 
 const PLUG_ICON = 'M12 3v6M12 15v6M3 12h6M15 12h6';
-const TABLE_KEY = 'e';
 
 /** The toolbar: the tools, then what acts at once. */
 export function commandsOf(workspace: Workspace): Command[][] {
@@ -37,9 +37,10 @@ export function commandsOf(workspace: Workspace): Command[][] {
       }),
     ],
     [
-      command('table', 'M3 5h18v14H3zM3 10h18M3 14.5h18M9 5v14', () => workspace.toggleTable(), {
-        shortcut: TABLE_KEY,
-        pressed: workspace.showsTable,
+      ...DRAWER_VIEWS.map((view) => {
+        const pressed = view === workspace.drawer?.view;
+        const run = (): void => workspace.openDrawer(pressed ? undefined : view.id);
+        return { ...view, label: workspace.text(view.label), icon: view.icon ?? PLUG_ICON, pressed, run };
       }),
       command(
         'otherLanguage',

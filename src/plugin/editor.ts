@@ -7,6 +7,7 @@ import { BUILT_IN_TOOLS } from '../tools/built-in.js';
 import { inCrs } from '../tools/edits/crs.js';
 import type { Tool } from '../tools/tool.js';
 import { helpTool } from './help.js';
+import { Imagery } from './imagery/imagery.js';
 import { registerPolishProjections } from './map/projections.js';
 import { ToolRegistry } from './registry.js';
 import { zoneInView } from './shell/zone-notice.js';
@@ -37,6 +38,7 @@ function localeOf(language: string): Locale {
  */
 export class AlignmentEditor extends Control {
   readonly #registry = new ToolRegistry();
+  readonly #imagery = new Imagery();
   readonly #store: Store;
   readonly #choosesZone: boolean;
   #locale: Locale;
@@ -58,7 +60,7 @@ export class AlignmentEditor extends Control {
       this.#workspace?.update();
       if (committed) this.changed();
     });
-    for (const tool of [...BUILT_IN_TOOLS, helpTool(this.#registry)]) this.registerTool(tool);
+    for (const tool of [...BUILT_IN_TOOLS, ...this.#imagery.tools, helpTool(this.#registry)]) this.registerTool(tool);
   }
 
   /** Every track of the project, without any preview. */
@@ -109,6 +111,7 @@ export class AlignmentEditor extends Control {
     this.#workspace?.dispose();
     this.#workspace = undefined;
     super.setMap(map);
+    this.#imagery.setMap(map);
     if (!map) return;
 
     const zone = this.#choosesZone && itemsOf(this.project).length === 0 ? zoneInView({ map }) : undefined;

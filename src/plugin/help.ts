@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { DRAWER_VIEWS } from '../tools/built-in.js';
 import type { Tool } from '../tools/tool.js';
 import { figures } from '../tools/ui/blocks.js';
 import type { Label } from '../tools/ui/fields.js';
@@ -19,7 +20,6 @@ const TEXTS = {
 };
 
 const KEYS: [Label, Label][] = [
-  [SHELL_TEXTS.table, 'E'],
   [SHELL_TEXTS.undo, 'Ctrl+Z'],
   [SHELL_TEXTS.redo, 'Ctrl+Y, Ctrl+Shift+Z'],
   [{ en: 'Keep what is shown', pl: 'Zatwierdź podgląd' }, 'Enter'],
@@ -44,7 +44,7 @@ export function helpTool(registry: ToolRegistry): Tool {
     start: (context) => ({
       hint: () => context.text(TEXTS.close),
       panel() {
-        const tools = registry.all.flatMap(({ label, shortcut }): [Label, Label][] =>
+        const tools = [...registry.all, ...DRAWER_VIEWS].flatMap(({ label, shortcut }): [Label, Label][] =>
           shortcut ? [[label, shortcut.toUpperCase()]] : [],
         );
         return html`<div tabindex="0">

@@ -7,6 +7,7 @@ import type { Project } from '../formats/project/project.js';
 import { translate, type Locale, type Phrase, type PhraseValues } from '../geometry/language/phrase.js';
 import type { Point } from '../geometry/plane.js';
 import type {
+  DrawerView,
   PickedLeg,
   PickedTrack,
   Pointer,
@@ -18,6 +19,7 @@ import type {
   ToolSession,
 } from '../tools/tool.js';
 import { problemText } from '../tools/ui/blocks.js';
+import { DRAWER_VIEWS } from '../tools/built-in.js';
 import { commandsOf, runKey } from './commands.js';
 import { frame } from './map/framing.js';
 import { Gestures } from './map/gestures.js';
@@ -25,7 +27,6 @@ import { Stage } from './map/stage.js';
 import { REACH_PIXELS } from './picking/picker.js';
 import type { ToolRegistry } from './registry.js';
 import { listenToDrops } from './shell/drop.js';
-import { elementTable } from './shell/element-table.js';
 import { listenToKeys } from './shell/keyboard.js';
 import type { Level } from './shell/notices.js';
 import { Shell } from './shell/shell.js';
@@ -47,7 +48,7 @@ export interface EditorCore {
 /** The editor on one map: it runs the active tool and keeps the layers and the frame in step with the project. */
 export class Workspace implements ToolContext {
   tool!: Tool;
-  showsTable = false;
+  drawer: { view: DrawerView; session: ToolSession } | undefined;
   #session: ToolSession = {};
   #selection: Selection | undefined;
   #pointer: Pointer | undefined;
@@ -75,6 +76,7 @@ export class Workspace implements ToolContext {
       pointerAt: (event) => this.#pointerAt(event),
       handled: (pointer) => {
         this.#pointer = pointer;
+        this.drawer?.session.hover?.(pointer);
         this.update();
       },
     });
@@ -179,8 +181,11 @@ export class Workspace implements ToolContext {
     this.activate(carriesOn ? this.tool.id : undefined);
   }
 
-  toggleTable(): void {
-    this.showsTable = !this.showsTable;
+  openDrawer(id: string | undefined): void {
+    if (id === this.drawer?.view.id) return;
+    this.drawer?.session.stop?.();
+    const view = DRAWER_VIEWS.find((candidate) => candidate.id === id);
+    this.drawer = view && { view, session: view.start(this) };
     this.update();
   }
 
@@ -222,19 +227,24 @@ export class Workspace implements ToolContext {
     this.#pending = undefined;
     if (this.#disposed) return;
     const session = this.#session;
+    const { drawer } = this;
     const panel = session.panel?.();
     this.#shell.render({
       commands: commandsOf(this),
       title: this.text(this.tool.label),
       panel: panel && keyed(session, panel),
-      drawer: this.showsTable ? elementTable(this) : undefined,
+      drawer: drawer && { title: this.text(drawer.view.label), content: keyed(drawer, drawer.session.panel?.()) },
       banner: this.#zoneNotice.render(),
       hint: session.hint?.() ?? '',
       problem: problemText(this),
       readout: readout(this, this.#pointer),
     });
     this.#stage.draw(
-      { ...this.editor.store.shown, selection: this.selection, sketch: session.sketch?.() ?? [] },
+      {
+        ...this.editor.store.shown,
+        selection: this.selection,
+        sketch: [session, drawer?.session].flatMap((each) => each?.sketch?.() ?? []),
+      },
       session.cursor?.() ?? '',
     );
     if (focus) this.#shell.focusPanel();
@@ -243,6 +253,7 @@ export class Workspace implements ToolContext {
   dispose(): void {
     this.discard();
     this.#stop();
+    this.openDrawer(undefined);
     this.#disposed = true;
     unByKey(this.#keys);
     this.map.removeInteraction(this.#gestures);

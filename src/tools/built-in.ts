@@ -7,7 +7,12 @@ import { parallelTool } from './parallel/tool.js';
 import { pointsTool } from './points/tool.js';
 import { polygonTool } from './polygon/tool.js';
 import { selectTool } from './select/tool.js';
-import type { Tool } from './tool.js';
+import { JOIN_TOOLS } from './join/index.js';
+import { REPORT_TOOLS } from './reports/index.js';
+import { RIDE_TOOLS } from './ride/index.js';
+import { elementsView } from './select/element-table.js';
+import { SURVEY_TOOLS, SURVEY_VIEWS } from './survey/index.js';
+import type { DrawerView, Tool } from './tool.js';
 
 /** In the order of the work. */
 export const BUILT_IN_TOOLS: readonly Tool[] = [
@@ -16,8 +21,14 @@ export const BUILT_IN_TOOLS: readonly Tool[] = [
   pointsTool,
   polygonTool,
   curveTool,
+  ...SURVEY_TOOLS,
+  ...JOIN_TOOLS,
   parallelTool,
   chainageTool,
+  ...RIDE_TOOLS,
+  ...REPORT_TOOLS,
   exportTool,
   goToTool,
 ];
+
+export const DRAWER_VIEWS: readonly DrawerView[] = [elementsView, ...SURVEY_VIEWS];

@@ -39,6 +39,11 @@ export interface ToolSession {
   stop?(): void;
 }
 
+/** What the drawer below the map can show, whichever tool is active. */
+export interface DrawerView extends Omit<Tool, 'start'> {
+  start(context: ToolContext): Pick<ToolSession, 'panel' | 'sketch' | 'hover' | 'stop'>;
+}
+
 export interface Drag {
   move(pointer: Pointer): void;
   drop(): void;
@@ -55,8 +60,8 @@ export interface Pointer {
 
 /** Something drawn over the map while a tool is active. */
 export type Sketch =
-  | { line: readonly Point[]; style: 'hover' | 'chosen' | 'guide' }
-  | { point: Point; style: 'vertex' | 'handle' | 'active' | 'snap' | 'note'; text?: string };
+  | { line: readonly Point[]; style: 'hover' | 'chosen' | 'guide' | 'warning' }
+  | { point: Point; style: 'vertex' | 'handle' | 'active' | 'snap' | 'note' | 'alert'; text?: string };
 
 /** A track of the project, with its geometry. */
 export interface SolvedTrack extends Track {
@@ -130,6 +135,8 @@ export interface ToolContext {
   notify(message: string, level?: 'info' | 'warning' | 'error'): void;
   /** Without an id, returns to the first tool. */
   activate(id?: string, input?: unknown): void;
+  /** Opens the drawer with one of its views. */
+  openDrawer(id: string): void;
   /** Redraws after a change of the session's own state. With `focus`, moves the keyboard to the panel's first field. */
   update(options?: { focus: boolean }): void;
 }

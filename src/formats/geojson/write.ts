@@ -8,6 +8,9 @@ import { sharpestCurvature } from '../../geometry/elements/shape.js';
 import type { Point } from '../../geometry/plane.js';
 import { converter, EARTH_RADIUS, LON_LAT } from '../crs.js';
 import { checkExportSize, exportSettings, type WriteOptions } from '../export.js';
+import { designsOf } from '../project/designs.js';
+import { projectDocument } from '../project/file.js';
+import { emptyProject } from '../project/project.js';
 import type { Track } from '../track.js';
 
 export interface GeoJSONOptions extends WriteOptions {
@@ -91,5 +94,6 @@ export function writeGeoJSON(tracks: readonly Track[], options: GeoJSONOptions):
   ]);
   const system = { type: 'name', properties: { name: `urn:ogc:def:crs:${crs.replace(':', '::')}` } };
   const member = options.projected ? `"crs":${JSON.stringify(system)},` : '';
-  return `{"type":"FeatureCollection",${member}"features":[\n${features.join(',\n')}\n]}\n`;
+  const design = JSON.stringify(projectDocument({ ...emptyProject(crs), tracks: designsOf(tracks) }));
+  return `{"type":"FeatureCollection",${member}"features":[\n${features.join(',\n')}\n],\n"design":${design}}\n`;
 }

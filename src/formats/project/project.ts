@@ -1,5 +1,7 @@
 import type { Route } from '../../geometry/curves/route.js';
+import type { PlacedShape } from '../../geometry/elements/element.js';
 import type { Point } from '../../geometry/plane.js';
+import type { PointDetails } from '../surveys/survey.js';
 
 /** Anything that the project lists. */
 export interface Item {
@@ -17,14 +19,30 @@ export interface ChainageDesign {
   breaks: readonly { at: Point; ahead: number }[];
 }
 
-export interface RouteDesign extends Item {
+/** In km/h. A parallel track without speeds of its own takes its base's. */
+export interface Speeds {
+  /** The design speed. */
+  speed?: number;
+  /** Of the slowest trains. */
+  slowestSpeed?: number;
+}
+
+export interface RouteDesign extends Item, Speeds {
   kind: 'route';
   route: Route;
   /** From 0 by default. */
   chainage?: ChainageDesign;
 }
 
-export interface ParallelDesign extends Item {
+/** Elements that stay as they were imported or recovered, each at its own start. */
+export interface ChainDesign extends Item, Speeds {
+  kind: 'chain';
+  elements: readonly PlacedShape[];
+  /** From 0 by default. */
+  chainage?: ChainageDesign;
+}
+
+export interface ParallelDesign extends Item, Speeds {
   kind: 'parallel';
   /** The id of a track that comes earlier in the project. */
   base: string;
@@ -38,13 +56,17 @@ export interface ParallelDesign extends Item {
   chainage?: ChainageDesign;
 }
 
-export type TrackDesign = RouteDesign | ParallelDesign;
+export type TrackDesign = RouteDesign | ChainDesign | ParallelDesign;
 
 /** Points in the order in which they lie along a track. */
-export interface SurveyItem extends Item {
+export interface SurveyItem extends Item, PointDetails {
   /** Clicked on the map, where the operator may add more. */
   clicked?: boolean;
   points: readonly Point[];
+  /** Runs of points, first to last, that fits leave out. */
+  excluded?: readonly (readonly [number, number])[];
+  /** Of the GNSS antenna above the rails, in metres. */
+  antennaHeight?: number;
 }
 
 /** Other people's lines, to click and snap to. */

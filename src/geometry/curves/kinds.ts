@@ -43,9 +43,9 @@ export function withExtraArc(room: Room, parts: readonly CurvePart[]): CurvePart
 export function convertCurve(room: Room, parts: readonly CurvePart[], kind: CurveKind): CurvePart[] | undefined {
   const { hand } = room.corner;
   const arcs = parts.filter(isArc);
-  const { radius, cant, turn } = arcs.findLast(isOpenArc) ?? arcs[0];
+  const main = arcs.findLast(isOpenArc) ?? arcs[0];
   const [entry, exit] = [parts.slice(0, 1).filter(isTransition), parts.slice(-1).filter(isTransition)];
-  const arc: ArcPart = { type: 'arc', radius, cant, turn: kindOf(parts, hand) === 'reverse' ? undefined : turn };
+  const arc: ArcPart = { ...main, length: undefined, turn: kindOf(parts, hand) === 'reverse' ? undefined : main.turn };
 
   if (kind === 'reverse') {
     const proposed = proposeCurve(room);

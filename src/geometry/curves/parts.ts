@@ -1,19 +1,22 @@
-import { checkType } from '../alignment.js';
+import { checkSettings, checkType } from '../alignment.js';
 import { parabolaLength } from '../elements/cubic-parabola.js';
-import { constantShape, isTransition, type ElementShape, type TransitionType } from '../elements/shape.js';
-import { checkNotNegative, checkPositive, geometryError } from '../language/checks.js';
+import {
+  constantShape,
+  isTransition,
+  settingsOf,
+  type ArcSettings,
+  type ElementShape,
+  type TransitionType,
+} from '../elements/shape.js';
+import { checkPositive, geometryError } from '../language/checks.js';
 
-export interface ArcPart {
+export interface ArcPart extends ArcSettings {
   type: 'arc';
   radius: number;
   /** Without it, the arc is open: it takes the angle that is left. */
   length?: number;
   /** Defaults to the way the legs turn. */
   turn?: 'left' | 'right';
-  /** In millimetres. */
-  cant?: number;
-  /** How much wider the spacing of parallel tracks is here, in metres, where the editor is not to use the rule. */
-  widening?: number;
 }
 
 /** Takes its curvatures from its neighbours. A cubic parabola's length is measured along the tangent. */
@@ -52,8 +55,7 @@ export function checkParts(parts: readonly CurvePart[], curve: number): void {
     if (!isOpenArc(part)) checkPositive(part.length!, lengthQuantity(part));
     if (isArc(part)) {
       checkPositive(part.radius, 'radius');
-      checkNotNegative(part.cant ?? 0, 'cant');
-      checkNotNegative(part.widening ?? 0, 'widening');
+      checkSettings(part);
       if (![undefined, 'left', 'right'].includes(part.turn))
         throw geometryError('unknown-turn', { turn: `${part.turn}` });
     } else if (isTransition(part)) {
@@ -68,7 +70,8 @@ export function checkParts(parts: readonly CurvePart[], curve: number): void {
 export function shapesOf(parts: readonly CurvePart[], hands: readonly number[]): ElementShape[] {
   const curvatures = parts.map((part, i) => (isArc(part) ? hands[i] / part.radius : 0));
   return parts.map((part, i) => {
-    if (isArc(part) || part.type === 'straight') return constantShape(curvatures[i], part.length ?? 0);
+    if (isArc(part)) return { ...constantShape(curvatures[i], part.length ?? 0), ...settingsOf(part) };
+    if (part.type === 'straight') return constantShape(0, part.length);
     const startCurvature = curvatures[i - 1] ?? 0;
     const endCurvature = curvatures[i + 1] ?? 0;
     const length =

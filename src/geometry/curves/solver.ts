@@ -95,7 +95,7 @@ function spanGap(
   turn: number,
 ): ElementShape[] | undefined {
   const withRadius = (radius: number): ElementShape[] => {
-    const shapes = shapesOf(parts.with(open, { type: 'arc', radius }), hands);
+    const shapes = shapesOf(parts.with(open, { ...(parts[open] as ArcPart), radius }), hands);
     return withTurn(shapes, open, angleLeft(shapes, turn));
   };
   const total = parts.reduce((sum, part) => sum + (part.length ?? 0), Math.abs(corner.gap));

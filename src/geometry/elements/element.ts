@@ -1,6 +1,6 @@
 import { compose, ORIGIN, toWorld, wrapAngle, type Frame, type Point } from '../plane.js';
 import { pathOf } from './path.js';
-import type { ElementShape, Path, Pose } from './shape.js';
+import { shapeOf, type ElementShape, type Path, type Pose } from './shape.js';
 
 export interface PlacedShape {
   shape: ElementShape;
@@ -27,14 +27,10 @@ export function localPath(element: Element): Path {
 }
 
 export function placeElement({ shape, start }: PlacedShape, distance: number): Element {
-  const { type, length, startCurvature, endCurvature } = shape;
   const path = pathOf(shape);
-  const end = compose(start, path(length));
+  const end = compose(start, path(shape.length));
   const element: Element = {
-    type,
-    length,
-    startCurvature,
-    endCurvature,
+    ...shapeOf(shape),
     distance,
     start: start.point,
     end: end.point,
@@ -53,6 +49,11 @@ export function placeInChain(start: Frame, shapes: readonly ElementShape[]): Pla
     local = compose(local, pathOf(shape)(shape.length));
     return placed;
   });
+}
+
+/** An element as it is stored: without what can be worked out again. */
+export function placedShapeOf(element: Element): PlacedShape {
+  return { shape: shapeOf(element), start: startFrame(element) };
 }
 
 export function startFrame(element: Element): Frame {

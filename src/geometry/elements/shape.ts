@@ -2,14 +2,26 @@ import type { Frame } from '../plane.js';
 
 export type TransitionType = 'clothoid' | 'bloss' | 'cosine' | 'sine' | 'helmert' | 'koc' | 'cubic-parabola';
 
+/** What a designer sets on an arc besides its geometry. Parallel tracks take it over. */
+export interface ArcSettings {
+  /** In millimetres. */
+  cant?: number;
+  /** In km/h, in place of the track's design speed. */
+  speed?: number;
+  /** How much wider the spacing of parallel tracks is, in metres, where the editor is not to use the rule. */
+  widening?: number;
+}
+
 /** An element without a place: a curvature function of its length. Curvature is positive to the left. */
-export interface ElementShape {
+export interface ElementShape extends ArcSettings {
   /** `straight`, `arc` or a transition type. */
   type: string;
   /** Always the true length, along the track. */
   length: number;
   startCurvature: number;
   endCurvature: number;
+  /** What else fixes a type that its length and curvatures do not. */
+  parameters?: readonly number[];
 }
 
 export interface Pose extends Frame {
@@ -30,4 +42,24 @@ export function sharpestCurvature(shape: ElementShape): number {
 
 export function constantShape(curvature: number, length: number): ElementShape {
   return { type: curvature === 0 ? 'straight' : 'arc', length, startCurvature: curvature, endCurvature: curvature };
+}
+
+/** The settings that are there, and nothing else. */
+export function settingsOf({ cant, speed, widening }: ArcSettings): ArcSettings {
+  return {
+    ...(cant !== undefined && { cant }),
+    ...(speed !== undefined && { speed }),
+    ...(widening !== undefined && { widening }),
+  };
+}
+
+/** The shape alone, of anything that has one. */
+export function shapeOf(shape: ElementShape): ElementShape {
+  const { type, length, startCurvature, endCurvature, parameters } = shape;
+  return { type, length, startCurvature, endCurvature, ...(parameters && { parameters }), ...settingsOf(shape) };
+}
+
+/** The same shape, travelled the other way. */
+export function reverseShape(shape: ElementShape): ElementShape {
+  return { ...shapeOf(shape), startCurvature: 0 - shape.endCurvature, endCurvature: 0 - shape.startCurvature };
 }

@@ -7,6 +7,7 @@ export const QUANTITIES: Readonly<Record<string, Phrase>> = {
   straight: { en: 'The length of a straight', pl: 'Długość prostej' },
   length: { en: 'The length', pl: 'Długość' },
   cant: { en: 'The cant', pl: 'Przechyłka' },
+  speed: { en: 'The speed', pl: 'Prędkość' },
   spacing: { en: 'The spacing', pl: 'Rozstaw torów' },
   widening: { en: 'The widening', pl: 'Poszerzenie' },
   offset: { en: 'The offset', pl: 'Odsunięcie' },

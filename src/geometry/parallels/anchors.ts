@@ -1,5 +1,5 @@
 import { endFrame, startFrame, type Element } from '../elements/element.js';
-import { isTransition } from '../elements/shape.js';
+import { isTransition, settingsOf, type ArcSettings } from '../elements/shape.js';
 import type { Frame } from '../plane.js';
 
 /** A circle or line that a parallel track keeps to, with the transitions that lead to it. */
@@ -14,6 +14,7 @@ export interface Anchor {
   element: number;
   /** Its index among the track's arcs, if it is one. */
   arc?: number;
+  settings?: ArcSettings;
 }
 
 export function anchorsOf(elements: readonly Element[]): Anchor[] {
@@ -31,7 +32,15 @@ export function anchorsOf(elements: readonly Element[]): Anchor[] {
     const { length, startCurvature, endCurvature } = element;
     if (!isTransition(element)) {
       const arc = element.type === 'arc' ? arcs++ : undefined;
-      add({ curvature: startCurvature, start: startFrame(element), end: endFrame(element), length, element: i, arc });
+      add({
+        curvature: startCurvature,
+        start: startFrame(element),
+        end: endFrame(element),
+        length,
+        element: i,
+        arc,
+        settings: settingsOf(element),
+      });
       return;
     }
     if (i === 0) touch(startFrame(element), startCurvature, i);

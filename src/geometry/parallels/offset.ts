@@ -41,7 +41,10 @@ export function offsetAnchors(anchors: readonly Anchor[], offsets: readonly numb
     const isOpenEnd = anchor.length === 0 && (i === 0 || isLast);
     if (!isOpenEnd && length < -LENGTH_TOLERANCE) return { anchor: i, inLink: false };
     if (!isOpenEnd && length > LENGTH_TOLERANCE) {
-      placed.push({ shape: constantShape(curvature, length), start: beside(anchor.start, startSlide) });
+      placed.push({
+        shape: { ...constantShape(curvature, length), ...anchor.settings },
+        start: beside(anchor.start, startSlide),
+      });
     }
     placed.push(...placeInChain(beside(anchor.end, link.startSlide), link.shapes));
     startSlide = link.endSlide;

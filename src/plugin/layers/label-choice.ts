@@ -1,4 +1,5 @@
 import type { Project } from '../../formats/project/project.js';
+import { chainageAt } from '../../geometry/chainage/chainage.js';
 import { trackMarks, type Mark } from '../../geometry/chainage/marks.js';
 import { formatShortNumber, type Locale } from '../../geometry/language/phrase.js';
 import type { Frame } from '../../geometry/plane.js';
@@ -31,7 +32,7 @@ const LEAST_SPACING_PIXELS = 12;
 
 function offsetFromRoot(project: Project, id: string): number {
   const track = trackOf(project, id)!;
-  return track.kind === 'route' ? 0 : offsetFromRoot(project, track.base) + track.position * track.spacing;
+  return track.kind === 'parallel' ? offsetFromRoot(project, track.base) + track.position * track.spacing : 0;
 }
 
 /** Chooses what to label at a scale. Tracks that run side by side share one set of hectometres. */
@@ -46,11 +47,15 @@ export class LabelChoice {
     return marks;
   }
 
-  #radii({ alignment }: SolvedTrack, scale: number, sides: (...order: number[]) => Label['sides']): Label[] {
+  #radii({ alignment, chainage }: SolvedTrack, scale: number, sides: (...order: number[]) => Label['sides']): Label[] {
+    const betweenHectometres = (middle: number, length: number): number => {
+      const at = chainageAt(chainage, middle);
+      return length > 100 ? middle + Math.floor(at / 100) * 100 + 50 - at : middle;
+    };
     return alignment.elements
       .filter(({ type, length }) => type === 'arc' && length / scale > LEAST_LABEL_PIXELS)
       .map(({ distance, length, startCurvature }) => ({
-        ...alignment.poseAt(distance + length / 2),
+        ...alignment.poseAt(betweenHectometres(distance + length / 2, length)),
         style: 'radius',
         text: `R ${formatShortNumber(1 / Math.abs(startCurvature), this.locale)}`,
         sides: sides(-Math.sign(startCurvature)),

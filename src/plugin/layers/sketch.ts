@@ -18,8 +18,14 @@ function stylesFor(theme: Theme): Record<Sketch['style'], Style[]> {
   const disc = (radius: number, color: string): Style =>
     new Style({ image: new Circle({ radius, fill: new Fill({ color }), stroke: outline }), zIndex: 1 });
   return {
-    hover: glow(0.55),
-    chosen: glow(0.9),
+    hover: glow(0.75),
+    chosen: glow(1),
+    warning: [new Style({ stroke: new Stroke({ color: theme.warning, width: 12, lineCap: 'butt' }) })],
+    alert: [
+      new Style({
+        image: new RegularShape({ points: 3, radius: 10, fill: new Fill({ color: theme.warning }), stroke: outline }),
+      }),
+    ],
     guide: casedLine(theme.casing, { color: theme.label, width: 1.5, lineDash: [6, 4] }),
     vertex: [square(7, new Fill({ color: theme.casing }))],
     handle: [disc(4.5, theme.casing)],

@@ -6,7 +6,8 @@ const DEFAULTS = {
   label: '#14181f',
   survey: '#0a5fd6',
   reference: '#39424e',
-  highlight: '#ffcf1f',
+  highlight: '#ffdf2b',
+  warning: '#ff8a1f',
 };
 
 /** The colours of what is drawn on the map. Each is the custom property `--rail-<name>`. */

@@ -22,10 +22,9 @@ export const LAYOUT_STYLES = css`
   .frame {
     all: initial;
     display: grid;
-    grid-template: 'toolbar toolbar' auto 'stage panel' minmax(
-        0,
-        1fr
-      ) 'drawer panel' auto 'status status' auto / minmax(0, 1fr) auto;
+    grid-template:
+      'toolbar toolbar' auto 'stage panel' minmax(0, 1fr)
+      'drawer panel' auto 'status status' auto / minmax(0, 1fr) auto;
     row-gap: 6px;
     height: 100%;
     color: var(--text);
@@ -124,9 +123,12 @@ export const LAYOUT_STYLES = css`
 
   .drawer {
     grid-area: drawer;
-    max-height: 200px;
+    max-height: 40vh;
     padding: 0 10px;
     overflow: auto;
+  }
+  .drawer:has(> table) {
+    max-height: 200px;
   }
   .drawer th {
     position: sticky;

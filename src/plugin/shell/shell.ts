@@ -13,7 +13,7 @@ export interface ShellContent {
   commands: readonly (readonly Command[])[];
   title: string;
   panel: unknown;
-  drawer: unknown;
+  drawer: { title: string; content: unknown } | undefined;
   /** A standing notice above the passing ones. */
   banner: unknown;
   hint: string;
@@ -70,17 +70,15 @@ export class Shell {
   render(content: ShellContent): void {
     const { context } = this;
     const { commands, drawer, banner, hint, problem, readout } = content;
+    // A checkbox's click comes before its change, and drawing in between would take the tick back.
+    const afterClick = ({ target }: Event): void =>
+      void ((target as Element).closest('label, input') ?? context.update());
     this.#toolbar.update(commands);
-    const frame = html`<div
-      class="frame"
-      lang=${context.locale}
-      @click=${() => context.update()}
-      @change=${() => context.update()}
-    >
+    const frame = html`<div class="frame" lang=${context.locale} @click=${afterClick} @change=${() => context.update()}>
       <div class="toolbar" role="toolbar" aria-label=${context.text(TEXTS.tools)}>${this.#tools}</div>
       <div class="stage">${banner}${this.notices.render(context.text(TEXTS.close))}</div>
       ${this.#panel(content)}
-      ${drawer ? html`<section class="drawer" tabindex="0" aria-label=${context.text(TEXTS.table)}>${drawer}</section>` : nothing}
+      ${drawer ? html`<section class="drawer" tabindex="0" aria-label=${drawer.title}>${drawer.content}</section>` : nothing}
       <div class="status">
         <span class=${problem ? 'hint failing' : 'hint'} role="status" title=${problem || hint}
           >${problem || hint}</span

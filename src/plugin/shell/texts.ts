@@ -4,7 +4,6 @@ export const TEXTS = {
   tools: { en: 'Alignment tools', pl: 'Narzędzia trasowania' },
   undo: { en: 'Undo', pl: 'Cofnij' },
   redo: { en: 'Redo', pl: 'Ponów' },
-  table: { en: 'Elements', pl: 'Elementy' },
   otherLanguage: { en: 'Polski', pl: 'English' },
   close: { en: 'Close', pl: 'Zamknij' },
   fold: { en: 'Fold the panel', pl: 'Zwiń panel' },

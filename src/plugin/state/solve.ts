@@ -1,14 +1,15 @@
 import type { ChainageDesign, ParallelDesign, Project, TrackDesign } from '../../formats/project/project.js';
-import type { Alignment } from '../../geometry/alignment.js';
+import { alignElements, type Alignment } from '../../geometry/alignment.js';
 import type { Chainage } from '../../geometry/chainage/chainage.js';
 import { layOutRoute } from '../../geometry/curves/route.js';
+import type { Element } from '../../geometry/elements/element.js';
 import { checkNotNegative, checkNumber, checkPositive, geometryError } from '../../geometry/language/checks.js';
 import { AlignmentError, type Remedy } from '../../geometry/language/error.js';
 import type { CAUSES } from '../../geometry/language/messages.js';
 import { parallelTrack } from '../../geometry/parallels/parallel-track.js';
 import { spacingWidening } from '../../geometry/parallels/widening.js';
 import { chainageDesignOf } from '../../tools/edits/chainage.js';
-import { arcsOf, rootOf } from '../../tools/edits/items.js';
+import { rootOf } from '../../tools/edits/items.js';
 import type { Problem, SolvedTrack } from '../../tools/tool.js';
 
 type Solved = ReadonlyMap<string, SolvedTrack>;
@@ -26,15 +27,11 @@ function inTermsOfSpacing(error: AlignmentError, share: number): AlignmentError 
 function alignParallel(project: Project, design: ParallelDesign, solved: Solved): Alignment {
   checkPositive(design.spacing, 'spacing');
   checkNotNegative(design.widening ?? 0, 'widening');
-  const root = rootOf(project, design.id);
-  const arcs = solved.get(root.id)!.alignment.elements.filter(({ type }) => type === 'arc');
+  const arcs = solved.get(rootOf(project, design.id).id)!.alignment.elements.filter(({ type }) => type === 'arc');
   const share = Math.abs(design.position);
-  const widening =
-    design.widening === undefined
-      ? arcsOf(root.route).map(
-          (arc, i) => share * (arc.widening ?? spacingWidening(1 / Math.abs(arcs[i].startCurvature), arc.cant ?? 0)),
-        )
-      : share * design.widening;
+  const own = (arc: Element): number =>
+    arc.widening ?? spacingWidening(1 / Math.abs(arc.startCurvature), arc.cant ?? 0);
+  const widening = design.widening === undefined ? arcs.map((arc) => share * own(arc)) : share * design.widening;
   try {
     return parallelTrack(solved.get(design.base)!.alignment, { offset: design.position * design.spacing, widening });
   } catch (error) {
@@ -47,6 +44,11 @@ function align(project: Project, design: TrackDesign, solved: Solved, previous: 
   if (design.kind === 'parallel') {
     const sameBase = previous.get(design.base)?.alignment === solved.get(design.base)!.alignment;
     return before?.design === design && sameBase ? before.alignment : alignParallel(project, design, solved);
+  }
+  if (design.kind === 'chain') {
+    return before?.design.kind === 'chain' && before.design.elements === design.elements
+      ? before.alignment
+      : alignElements(design.elements);
   }
   const earlier = before?.design.kind === 'route' ? before.design.route : undefined;
   if (earlier === design.route) return before!.alignment;
@@ -72,6 +74,7 @@ export function solve(project: Project, previous: readonly SolvedTrack[] = []): 
   for (const design of project.tracks) {
     const { id, name } = design;
     try {
+      for (const speed of [design.speed, design.slowestSpeed]) if (speed !== undefined) checkPositive(speed, 'speed');
       const alignment = align(project, design, solved, before);
       const chainage = chainageOf(chainageDesignOf(project, id), alignment);
       const old = before.get(id);

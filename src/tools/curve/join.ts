@@ -11,7 +11,7 @@ import {
   type Leg,
   type Point,
 } from '../../geometry/plane.js';
-import { familyOf, newId, rootOf, withRoute, withTrack } from '../edits/items.js';
+import { familyOf, newId, routeOf, withRoute, withTrack } from '../edits/items.js';
 import type { PickedLeg } from '../tool.js';
 import { findPassage } from './between.js';
 import { orientLegs, runningWith } from './orient.js';
@@ -33,13 +33,13 @@ interface Continued {
 
 function continued(project: Project, { route }: PickedLeg, leg: Leg, isEntry: boolean): Continued | undefined {
   if (!route) return undefined;
-  const design = rootOf(project, route.track);
+  const design = routeOf(project, route.track);
   const { legs } = design.route;
   const reversed = Math.cos(legFrame(legs[route.leg]).heading - legFrame(leg).heading) < 0;
   return route.leg === (isEntry === reversed ? 0 : legs.length - 1) ? { design, reversed } : undefined;
 }
 
-function routeOf(part: Continued | undefined, leg: Leg): Route {
+function routeOrLeg(part: Continued | undefined, leg: Leg): Route {
   if (!part) return { legs: [leg], curves: [] };
   return part.reversed ? reverseRoute(part.design.route) : part.design.route;
 }
@@ -67,7 +67,7 @@ function absorbed(project: Project, { design, reversed }: Continued, into: strin
 
 function withinRoute(project: Project, track: string, [from, to]: number[], points: Point[]): Joined {
   if (to === from + 1) return { project, track, curve: from, points };
-  const { legs, curves } = rootOf(project, track).route;
+  const { legs, curves } = routeOf(project, track).route;
   const route = { legs: legs.toSpliced(from + 1, to - from - 1), curves: curves.toSpliced(from, to - from, []) };
   return { project: withRoute(project, track, route), track, curve: from, points };
 }
@@ -85,7 +85,7 @@ function acrossRoutes(
   if (kept?.reversed && !(before && after?.reversed === false)) {
     return acrossRoutes(project, picks.toReversed(), [exit, entry].map(reverseLeg), points.toReversed(), name);
   }
-  const [head, tail] = [routeOf(before, entry), routeOf(after, exit)];
+  const [head, tail] = [routeOrLeg(before, entry), routeOrLeg(after, exit)];
   const route = { legs: [...head.legs, ...tail.legs], curves: [...head.curves, [], ...tail.curves] };
   const [survivor, other] = kept?.reversed ? [after, before] : [kept, before && after];
   const design: RouteDesign = { kind: 'route', id: newId(project), name, ...survivor?.design, route };

@@ -8,7 +8,9 @@ import { roomFor } from '../../geometry/curves/route.js';
 import type { Point } from '../../geometry/plane.js';
 import { fitCurve, rmsOf, thinned } from '../../geometry/surveys/curve-fit.js';
 import { followPoints } from '../../geometry/surveys/curve-guess.js';
-import { rootOf, withCurve } from '../edits/items.js';
+import { routeOf, withCurve } from '../edits/items.js';
+import { TransitionComparison } from '../join/comparison.js';
+import { rideSection } from '../ride/curve-section.js';
 import type { SolvedTrack, ToolContext } from '../tool.js';
 import { button } from '../ui/blocks.js';
 import { checkField, segments, type Label } from '../ui/fields.js';
@@ -25,6 +27,7 @@ const MOST_LIVE_POINTS = 2000;
 export class CurvePanel {
   /** An asymmetric curve whose ends are still alike cannot be told from a symmetric one by its parts. */
   #wantsAsymmetric = false;
+  readonly #comparison: TransitionComparison;
 
   constructor(
     private readonly context: ToolContext,
@@ -34,10 +37,12 @@ export class CurvePanel {
     private readonly points: readonly Point[],
     /** Takes the result of a button. Typing is only ever previewed. */
     private readonly onAction: (project: Project) => void,
-  ) {}
+  ) {
+    this.#comparison = new TransitionComparison(context, track, index, onAction);
+  }
 
   get #parts(): readonly CurvePart[] {
-    return rootOf(this.context.project, this.track).route.curves[this.index];
+    return routeOf(this.context.project, this.track).route.curves[this.index];
   }
 
   get #solved(): SolvedTrack | undefined {
@@ -105,7 +110,7 @@ export class CurvePanel {
   render(): TemplateResult {
     const { context } = this;
     const parts = this.#parts;
-    const room = roomFor(rootOf(context.project, this.track).route, this.index);
+    const room = roomFor(routeOf(context.project, this.track).route, this.index);
     const { corner } = room;
     const byParts = kindOf(parts, corner.hand);
     const kind = byParts === 'symmetric' && this.#wantsAsymmetric ? 'asymmetric' : byParts;
@@ -130,6 +135,7 @@ export class CurvePanel {
             : this.#take(partsOf(form)),
       })}
       ${this.#actions(room, kind)} ${curve ? curveResults(context, corner, curve, this.#misfit(room)) : nothing}
+      ${rideSection(context, this.track, this.index, this.onAction)} ${this.#comparison.render()}
       ${context.problem ? nothing : mainPointTable(context, this.#solved, this.index)}
     `;
   }

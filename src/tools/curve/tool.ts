@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { AlignmentError } from '../../geometry/language/error.js';
 import { legLength } from '../../geometry/plane.js';
-import { freeName, rootOf, withCurve } from '../edits/items.js';
+import { freeName, routeOf, withCurve } from '../edits/items.js';
 import type { PickedLeg, Sketch, Tool, ToolContext, ToolSession } from '../tool.js';
 import { confirmation, onKeys } from '../ui/blocks.js';
 import { misfit } from '../ui/format.js';
@@ -23,7 +23,7 @@ function propose(context: ToolContext, first: PickedLeg, second: PickedLeg): Cur
   const name = freeName(context.project, (number) => context.text(WORDS.trackName, { number }));
   try {
     const { project, track, curve, points } = joinLegs(context.project, first, second, name);
-    const { route } = rootOf(project, track);
+    const { route } = routeOf(project, track);
     const proposal =
       route.curves[curve].length > 0
         ? { parts: route.curves[curve], points }

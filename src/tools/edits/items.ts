@@ -1,6 +1,14 @@
-import { itemsOf, type Item, type Project, type RouteDesign, type TrackDesign } from '../../formats/project/project.js';
-import { isArc, type ArcPart, type CurvePart } from '../../geometry/curves/parts.js';
+import {
+  itemsOf,
+  type Item,
+  type Project,
+  type RouteDesign,
+  type Speeds,
+  type TrackDesign,
+} from '../../formats/project/project.js';
+import type { CurvePart } from '../../geometry/curves/parts.js';
 import type { Route } from '../../geometry/curves/route.js';
+import type { ArcSettings } from '../../geometry/elements/shape.js';
 
 export function newId(project: Project): string {
   return String(itemsOf(project).reduce((most, { id }) => Math.max(most, Number(id) || 0), 0) + 1);
@@ -18,10 +26,21 @@ export function trackOf(project: Project, id: string | undefined): TrackDesign |
   return project.tracks.find((track) => track.id === id);
 }
 
-/** The route that a track is, or runs beside. */
-export function rootOf(project: Project, id: string): RouteDesign {
+/** The track that is, or that runs beside, no other. */
+export function rootOf(project: Project, id: string): Exclude<TrackDesign, { kind: 'parallel' }> {
   const track = trackOf(project, id)!;
-  return track.kind === 'route' ? track : rootOf(project, track.base);
+  return track.kind === 'parallel' ? rootOf(project, track.base) : track;
+}
+
+/** For a track that is known to be a route. */
+export function routeOf(project: Project, id: string): RouteDesign {
+  return trackOf(project, id) as RouteDesign;
+}
+
+export function speedsOf(project: Project, id: string): Speeds {
+  const track = trackOf(project, id)!;
+  const inherited = track.kind === 'parallel' ? speedsOf(project, track.base) : {};
+  return { speed: track.speed ?? inherited.speed, slowestSpeed: track.slowestSpeed ?? inherited.slowestSpeed };
 }
 
 /** A track and all that run beside it. */
@@ -38,26 +57,32 @@ export function withTrack(project: Project, track: TrackDesign): Project {
 }
 
 export function withRoute(project: Project, id: string, route: Route): Project {
-  return withTrack(project, { ...rootOf(project, id), route });
+  return withTrack(project, { ...routeOf(project, id), route });
 }
 
 export function withCurve(project: Project, id: string, index: number, parts: readonly CurvePart[]): Project {
-  const { route } = rootOf(project, id);
+  const { route } = routeOf(project, id);
   return withRoute(project, id, { ...route, curves: route.curves.with(index, parts) });
 }
 
-/** A route's arcs in order. Its parallels have the same ones. */
-export function arcsOf(route: Route): ArcPart[] {
-  return route.curves.flat().filter(isArc);
+/** What is set on each of a track's arcs. Tracks side by side share that, and it is kept with their root. */
+export function arcSettingsOf(project: Project, id: string): ArcSettings[] {
+  const root = rootOf(project, id);
+  const parts = root.kind === 'route' ? root.route.curves.flat() : root.elements.map(({ shape }) => shape);
+  return parts.filter(({ type }) => type === 'arc') as ArcSettings[];
 }
 
-export function withArc(project: Project, id: string, index: number, change: Partial<ArcPart>): Project {
-  const { route } = rootOf(project, id);
+export function withArcSettings(project: Project, id: string, arc: number, change: ArcSettings): Project {
+  const root = rootOf(project, id);
   let count = 0;
-  const curves = route.curves.map((parts) =>
-    parts.map((part) => (isArc(part) && count++ === index ? { ...part, ...change } : part)),
-  );
-  return withRoute(project, id, { ...route, curves });
+  const changed = <T extends { type: string }>(part: T): T =>
+    part.type === 'arc' && count++ === arc ? { ...part, ...change } : part;
+  if (root.kind === 'route')
+    return withRoute(project, root.id, { ...root.route, curves: root.route.curves.map((parts) => parts.map(changed)) });
+  return withTrack(project, {
+    ...root,
+    elements: root.elements.map(({ shape, start }) => ({ shape: changed(shape), start })),
+  });
 }
 
 export function withItem(project: Project, id: string, change: Partial<Item>): Project {

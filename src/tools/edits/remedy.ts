@@ -1,14 +1,14 @@
 import type { Project } from '../../formats/project/project.js';
 import type { Problem } from '../tool.js';
-import { trackOf, withArc, withCurve, withTrack } from './items.js';
+import { trackOf, withArcSettings, withCurve, withTrack } from './items.js';
 
 /** The project with the problem's remedy in it, if there is one. */
 export function mended(project: Project, { track: id, error: { remedy } }: Problem): Project | undefined {
   const track = trackOf(project, id);
   if (!track || !remedy) return undefined;
-  if (track.kind === 'route') return remedy.parts && withCurve(project, id, remedy.curve!, remedy.parts);
+  if (track.kind !== 'parallel') return remedy.parts && withCurve(project, id, remedy.curve!, remedy.parts);
   if (remedy.arcs)
-    return remedy.arcs.reduce((next, arc) => withArc(next, id, arc, { widening: remedy.value }), project);
+    return remedy.arcs.reduce((next, arc) => withArcSettings(next, id, arc, { widening: remedy.value }), project);
 
   // Tracks that were laid together keep one spacing and one widening.
   const key = remedy.quantity === 'widening' ? 'widening' : 'spacing';

@@ -4,6 +4,7 @@ import { isArc, type CurvePart } from '../../geometry/curves/parts.js';
 import { asPolygon, touches } from '../../geometry/curves/polygon.js';
 import { solveInRoom } from '../../geometry/curves/room.js';
 import { reverseRoute, roomFor, type Route } from '../../geometry/curves/route.js';
+import { reverseShape } from '../../geometry/elements/shape.js';
 import { intersect, legFrame, toWorld, type Leg, type Point } from '../../geometry/plane.js';
 import type { SolvedTrack } from '../tool.js';
 import { familyOf } from './items.js';
@@ -82,7 +83,7 @@ export function withTidyCurves(
   }, route);
 }
 
-/** Turns a route and its parallels round, leaving each where it is. Chainage starts as before, and breaks keep their size. */
+/** Turns a track and its parallels round, leaving each where it is. Chainage starts as before, and breaks keep their size. */
 export function reversed(project: Project, tracks: readonly SolvedTrack[], root: string): Project {
   const family = familyOf(project, root);
   const turn = (design: TrackDesign): TrackDesign => {
@@ -97,6 +98,13 @@ export function reversed(project: Project, tracks: readonly SolvedTrack[], root:
           return { at: alignment.poseAt(distance).point, ahead: old.start + alignment.length - distance + jumps };
         }),
     };
+    if (design.kind === 'chain') {
+      const elements = alignment.elements.map((element) => ({
+        shape: reverseShape(element),
+        start: { point: element.end, heading: element.endHeading + Math.PI },
+      }));
+      return { ...design, chainage, elements: elements.reverse() };
+    }
     return design.kind === 'route'
       ? { ...design, chainage, route: reverseRoute(asPolygon(design.route)) }
       : { ...design, chainage, position: -design.position };

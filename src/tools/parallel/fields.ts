@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ParallelDesign, Project } from '../../formats/project/project.js';
-import type { ArcPart } from '../../geometry/curves/parts.js';
+import type { ArcSettings } from '../../geometry/elements/shape.js';
 import { formatShortNumber } from '../../geometry/language/phrase.js';
 import { spacingWidening } from '../../geometry/parallels/widening.js';
-import { arcsOf, rootOf, withArc } from '../edits/items.js';
+import { arcSettingsOf, rootOf, withArcSettings } from '../edits/items.js';
 import type { ToolContext } from '../tool.js';
 import { table } from '../ui/blocks.js';
 import { numberField, numberInput, selectField } from '../ui/fields.js';
@@ -19,12 +19,12 @@ function arcTable(
   base: string,
   preview: (project: Project) => void,
 ): TemplateResult | typeof nothing {
-  const arcs = arcsOf(rootOf(context.project, base).route);
+  const arcs = arcSettingsOf(context.project, base);
   if (arcs.length === 0) return nothing;
   const solved = context.tracks.find(({ id }) => id === rootOf(context.project, base).id)!.alignment.elements;
   const radii = solved.filter(({ type }) => type === 'arc').map(({ startCurvature }) => 1 / Math.abs(startCurvature));
   const rows = arcs.map(({ cant, widening }, i) => {
-    const set = (change: Partial<ArcPart>): void => preview(withArc(context.project, base, i, change));
+    const set = (change: ArcSettings): void => preview(withArcSettings(context.project, base, i, change));
     const input = (key: 'cant' | 'widening', value: number | undefined, placeholder: string): TemplateResult =>
       numberInput(context, {
         label: context.text(key === 'cant' ? TEXTS.cantAt : TEXTS.wideningAt, { number: i + 1 }),

@@ -7,7 +7,7 @@ import { pointsAlongCurve } from '../curve/between.js';
 import { firstProposal } from '../curve/first-proposal.js';
 import { CurvePanel } from '../curve/panel.js';
 import { TEXTS as CURVE_TEXTS } from '../curve/texts.js';
-import { rootOf, withCurve, withRoute } from '../edits/items.js';
+import { routeOf, withCurve, withRoute } from '../edits/items.js';
 import { withLegEnd, withoutVertex, withVertex } from '../edits/route.js';
 import type { SolvedTrack, ToolContext } from '../tool.js';
 import { attempt, button } from '../ui/blocks.js';
@@ -18,7 +18,7 @@ import { TEXTS } from './texts.js';
 import type { Tidying } from './track-panel.js';
 
 function polygonOf(project: Project, track: string): Route {
-  return asPolygon(rootOf(project, track).route);
+  return asPolygon(routeOf(project, track).route);
 }
 
 export function insertVertex(context: ToolContext, track: string, leg: number, point: Point): void {
@@ -92,7 +92,7 @@ export class VertexPanel {
 
   #insertCurve(): void {
     const { context, track, vertex } = this;
-    const proposal = firstProposal(context.committed, rootOf(context.committed, track).route, vertex - 1);
+    const proposal = firstProposal(context.committed, routeOf(context.committed, track).route, vertex - 1);
     if (proposal) attempt(context, withCurve(context.committed, track, vertex - 1, proposal.parts));
     else context.notify(context.text(CURVE_TEXTS.noCurve), 'error');
   }

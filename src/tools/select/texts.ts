@@ -32,6 +32,19 @@ export const TEXTS = {
   zone: { en: 'PL-2000 zone {zone}', pl: 'PL-2000 strefa {zone}' },
   name: { en: 'Name', pl: 'Nazwa' },
   reverse: { en: 'Reverse', pl: 'Odwróć' },
+  fixed: {
+    en: 'This track is a fixed chain of elements. As a route of legs and curves it could be dragged and typed.',
+    pl: 'Ten tor to stały ciąg elementów. Jako trasę z bokami i łukami można go będzie przeciągać i edytować.',
+  },
+  makeEditable: { en: 'Make it a route', pl: 'Zamień na trasę' },
+  notConvertible: {
+    en: 'No route of legs and curves keeps within {shift} m of these elements.',
+    pl: 'Żadna trasa z boków i łuków nie mieści się w odległości {shift} m od tych elementów.',
+  },
+  trimmed: {
+    en: 'A route cannot end inside a transition, so {cut} m were cut off.',
+    pl: 'Trasa nie może kończyć się wewnątrz krzywej przejściowej, więc odcięto {cut} m.',
+  },
   tidyTrack: { en: 'Round all curves', pl: 'Zaokrąglij wszystkie' },
   tidy: { en: 'Round values', pl: 'Zaokrąglij' },
   tidyTo: { en: 'Round to', pl: 'Zaokrąglaj do' },

@@ -78,7 +78,7 @@ class SelectSession implements ToolSession {
     const track = this.#track;
     if (this.#drag?.obstacle) return this.#drag.obstacle;
     if (!track) return this.context.text(this.context.tracks.length > 0 ? TEXTS.pick : TEXTS.empty);
-    return this.context.text(track.design.kind === 'route' ? TEXTS.drag : TEXTS.follows);
+    return this.context.text({ route: TEXTS.drag, chain: TEXTS.fixed, parallel: TEXTS.follows }[track.design.kind]);
   }
 
   #details(track: SolvedTrack, { leg, vertex }: Selection): TemplateResult {

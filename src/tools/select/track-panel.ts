@@ -1,6 +1,10 @@
 import { html, type TemplateResult } from 'lit';
-import type { ParallelDesign } from '../../formats/project/project.js';
-import { rootOf, trackOf, withItem, withRoute, withTrack } from '../edits/items.js';
+import { asEditable } from '../../formats/project/designs.js';
+import type { ChainDesign, ParallelDesign } from '../../formats/project/project.js';
+import { chainageAt } from '../../geometry/chainage/chainage.js';
+import { withoutOpenTransitions } from '../../geometry/curves/from-elements.js';
+import { placedShapeOf } from '../../geometry/elements/element.js';
+import { routeOf, trackOf, withItem, withRoute, withTrack } from '../edits/items.js';
 import { reversed, withTidyCurves } from '../edits/route.js';
 import { spacingFields } from '../parallel/fields.js';
 import type { SolvedTrack, ToolContext } from '../tool.js';
@@ -16,6 +20,9 @@ const STEPS = [
   { radius: 100, length: 10 },
 ];
 
+/** How far, in metres, closing a chain's gaps and kinks may move it when the operator asks for that. */
+const LARGEST_CONVERSION_SHIFT = 0.05;
+
 /** Rounding to the steps that the operator has chosen. */
 export class Tidying {
   #steps = STEPS[1];
@@ -24,7 +31,7 @@ export class Tidying {
 
   apply(track: string, curves: readonly number[]): void {
     const { committed } = this.context;
-    const route = withTidyCurves(rootOf(committed, track).route, curves, this.#steps.radius, this.#steps.length);
+    const route = withTidyCurves(routeOf(committed, track).route, curves, this.#steps.radius, this.#steps.length);
     attempt(this.context, withRoute(committed, track, route));
   }
 
@@ -66,14 +73,43 @@ function parallelPanel(context: ToolContext, design: ParallelDesign): TemplateRe
   `;
 }
 
+function makeEditable(context: ToolContext, { design, alignment }: SolvedTrack): void {
+  const kept = withoutOpenTransitions(alignment);
+  const editable =
+    kept &&
+    asEditable({ ...(design as ChainDesign), elements: kept.elements.map(placedShapeOf) }, LARGEST_CONVERSION_SHIFT);
+  if (editable?.kind !== 'route')
+    return context.notify(context.text(TEXTS.notConvertible, { shift: LARGEST_CONVERSION_SHIFT }), 'error');
+  const cut = alignment.length - kept!.length;
+  // The chainage is tied to the ground first, so that cutting the start does not shift it.
+  const { chainage } = context.tracks.find(({ id }) => id === design.id)!;
+  const first = kept!.poseAt(0).point;
+  const anchored = {
+    breaks: [],
+    ...design.chainage,
+    origin: first,
+    value: chainageAt(chainage, alignment.locate(first).distance),
+  };
+  if (attempt(context, withTrack(context.committed, { ...editable, chainage: anchored })) && cut > 0.001) {
+    context.notify(context.text(TEXTS.trimmed, { cut }));
+  }
+}
+
 /** What can be done to a track as a whole. */
-export function trackPanel(context: ToolContext, { id }: SolvedTrack, tidying: Tidying): TemplateResult {
+export function trackPanel(context: ToolContext, track: SolvedTrack, tidying: Tidying): TemplateResult {
+  const { id } = track;
   const design = trackOf(context.project, id)!;
   if (design.kind === 'parallel') return parallelPanel(context, design);
+  const reverse = button(context, TEXTS.reverse, () =>
+    attempt(context, reversed(context.committed, context.tracks, id)),
+  );
+  if (design.kind === 'chain') {
+    return html`<p>${context.text(TEXTS.fixed)}</p>
+      <div class="buttons">${button(context, TEXTS.makeEditable, () => makeEditable(context, track))}${reverse}</div>`;
+  }
   const curves = design.route.curves.flatMap((parts, i) => (parts.length > 0 ? [i] : []));
   return html`${tidying.field()}
     <div class="buttons">
-      ${button(context, TEXTS.tidyTrack, () => tidying.apply(id, curves), { disabled: curves.length === 0 })}
-      ${button(context, TEXTS.reverse, () => attempt(context, reversed(context.committed, context.tracks, id)))}
+      ${button(context, TEXTS.tidyTrack, () => tidying.apply(id, curves), { disabled: curves.length === 0 })} ${reverse}
     </div>`;
 }

@@ -4,10 +4,10 @@ import { chainageAt } from '../../geometry/chainage/chainage.js';
 import { formatChainage } from '../../geometry/chainage/notation.js';
 import type { Element } from '../../geometry/elements/element.js';
 import { formatNumber, formatShortNumber, type Locale } from '../../geometry/language/phrase.js';
-import { elementLine, selectedElements, selectionOfElement } from '../../tools/select/selection.js';
-import type { ToolContext } from '../../tools/tool.js';
-import { azimuthOf } from '../../tools/ui/format.js';
-import { ELEMENT_NAMES, WORDS } from '../../tools/ui/words.js';
+import { elementLine, selectedElements, selectionOfElement } from './selection.js';
+import type { DrawerView, ToolContext } from '../tool.js';
+import { azimuthOf } from '../ui/format.js';
+import { ELEMENT_NAMES, WORDS } from '../ui/words.js';
 
 const HEADINGS = [
   { en: 'From km', pl: 'Od km' },
@@ -19,8 +19,8 @@ const HEADINGS = [
   { en: 'Start Y', pl: 'Y początku' },
 ];
 const HANDS = [
-  { en: 'R', pl: 'P' },
-  { en: 'L', pl: 'L' },
+  { en: 'right', pl: 'w prawo' },
+  { en: 'left', pl: 'w lewo' },
 ];
 
 function radiiOf({ type, startCurvature, endCurvature }: Element, locale: Locale): string {
@@ -47,7 +47,7 @@ function scrollTo(row: globalThis.Element | undefined): void {
 }
 
 /** The elements of the selected track. A row selects its element on the map, and the map its row. */
-export function elementTable(context: ToolContext): TemplateResult {
+function elementTable(context: ToolContext): TemplateResult {
   const { locale, selection } = context;
   const track = context.tracks.find(({ id }) => id === selection?.track) ?? context.tracks.at(0);
   if (!track) return html`<p>${context.text(WORDS.noTracks)}</p>`;
@@ -88,3 +88,11 @@ export function elementTable(context: ToolContext): TemplateResult {
     </tbody>
   </table>`;
 }
+
+export const elementsView: DrawerView = {
+  id: 'elements',
+  label: { en: 'Elements', pl: 'Elementy' },
+  icon: 'M3 5h18v14H3zM3 10h18M3 14.5h18M9 5v14',
+  shortcut: 'e',
+  start: (context) => ({ panel: () => elementTable(context) }),
+};
