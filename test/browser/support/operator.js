@@ -10,7 +10,10 @@ export class Operator {
     this.page = page;
     page.setDefaultTimeout(20_000);
     page.on('pageerror', (error) => this.faults.push(error.stack));
-    page.on('request', (request) => /^https?:\/\/(?!127\.0\.0\.1)/.test(request.url()) && this.faults.push(request.url()));
+    page.on(
+      'request',
+      (request) => /^https?:\/\/(?!127\.0\.0\.1)/.test(request.url()) && this.faults.push(request.url()),
+    );
   }
 
   /** Waits until the map has been drawn. */
@@ -112,16 +115,20 @@ export class Operator {
   }
 
   async drop(...files) {
-    const sent = files.map((file) => (typeof file === 'string' ? { name: basename(file), buffer: readFileSync(file) } : file));
+    const sent = files.map((file) =>
+      typeof file === 'string' ? { name: basename(file), buffer: readFileSync(file) } : file,
+    );
     const dataTransfer = await this.page.evaluateHandle(
       (items) => {
         const transfer = new DataTransfer();
-        for (const { name, data } of items) transfer.items.add(new File([Uint8Array.from(atob(data), (c) => c.charCodeAt(0))], name));
+        for (const { name, data } of items)
+          transfer.items.add(new File([Uint8Array.from(atob(data), (c) => c.charCodeAt(0))], name));
         return transfer;
       },
       sent.map(({ name, buffer }) => ({ name, data: Buffer.from(buffer).toString('base64') })),
     );
-    for (const type of ['dragover', 'drop']) await this.page.locator('.ol-viewport').first().dispatchEvent(type, { dataTransfer });
+    for (const type of ['dragover', 'drop'])
+      await this.page.locator('.ol-viewport').first().dispatchEvent(type, { dataTransfer });
   }
 
   /** The path of the file that an action saves. */
@@ -135,7 +142,12 @@ export class Operator {
   /** The committed tracks, as plain data. */
   tracks() {
     return this.page.evaluate(() =>
-      window.editor.tracks.map(({ name, chainage, alignment: { elements, length } }) => ({ name, chainage, elements, length })),
+      window.editor.tracks.map(({ name, chainage, alignment: { elements, length } }) => ({
+        name,
+        chainage,
+        elements,
+        length,
+      })),
     );
   }
 
