@@ -1,5 +1,6 @@
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { build } from 'esbuild';
 import { readFileSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import esbuild from 'rollup-plugin-esbuild';
@@ -11,12 +12,30 @@ const emptyFirst = (folder) => ({
   buildStart: () => rmSync(folder, { recursive: true, force: true }),
 });
 
+const WORKER = 'inline-worker:';
+
+/** `inline-worker:./name.js` is that module with all its imports, as a string: a host's bundler needs no set-up. */
+const inlineWorkers = {
+  name: 'inline-workers',
+  async resolveId(id, importer) {
+    if (!id.startsWith(WORKER)) return null;
+    return `\0${WORKER}${(await this.resolve(id.slice(WORKER.length), importer)).id}.txt`;
+  },
+  async load(id) {
+    if (!id.startsWith(`\0${WORKER}`)) return null;
+    const entryPoints = [id.slice(WORKER.length + 1, -'.txt'.length)];
+    const options = { bundle: true, minify: true, format: 'iife', target: 'es2022', write: false };
+    const { outputFiles } = await build({ entryPoints, ...options });
+    return `export default ${JSON.stringify(outputFiles[0].text)};`;
+  },
+};
+
 /** Dependencies stay outside, so that a host has one copy of each. */
 const library = {
   input: ENTRIES,
   output: { dir: 'dist', format: 'es', chunkFileNames: 'chunks/[name]-[hash].js', sourcemap: true },
-  external: (id) => !id.startsWith('.') && !id.startsWith('/') && !id.startsWith('src/') && !/^\w:/.test(id),
-  plugins: [emptyFirst('dist'), esbuild({ target: 'es2022' })],
+  external: (id) => !/^(\.|\/|src\/|\w:)/.test(id) && !id.includes(WORKER),
+  plugins: [emptyFirst('dist'), inlineWorkers, esbuild({ target: 'es2022' })],
 };
 
 /** Static pages that import the package by its name, as a host does. */
@@ -40,6 +59,7 @@ export function pages({ input, files, folder, minify }) {
     plugins: [
       emptyFirst(folder),
       packageName,
+      inlineWorkers,
       nodeResolve({ browser: true }),
       commonjs(),
       esbuild({ target: 'es2022', minify }),
