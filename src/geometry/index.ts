@@ -11,4 +11,5 @@ export type { Locale, Phrase } from './language/phrase.js';
 export { parallelTrack, type ParallelOptions } from './parallels/parallel-track.js';
 export { spacingWidening } from './parallels/widening.js';
 export type { Leg, Point } from './plane.js';
+export { rideValues, type RideInput } from './ride/values.js';
 export { fitTangent } from './surveys/tangent.js';

@@ -1,6 +1,7 @@
 import type { Route } from '../../geometry/curves/route.js';
 import type { PlacedShape } from '../../geometry/elements/element.js';
 import type { Point } from '../../geometry/plane.js';
+import type { Speeds } from '../../geometry/ride/speed.js';
 import type { PointDetails } from '../surveys/survey.js';
 
 /** Anything that the project lists. */
@@ -19,13 +20,8 @@ export interface ChainageDesign {
   breaks: readonly { at: Point; ahead: number }[];
 }
 
-/** In km/h. A parallel track without speeds of its own takes its base's. */
-export interface Speeds {
-  /** The design speed. */
-  speed?: number;
-  /** Of the slowest trains. */
-  slowestSpeed?: number;
-}
+/** A parallel track without speeds of its own takes its base's. */
+export type { Speeds };
 
 export interface RouteDesign extends Item, Speeds {
   kind: 'route';
