@@ -1,7 +1,15 @@
-import { elementPose, placeElement, placeInChain, type Element, type PlacedShape } from './elements/element.js';
-import { nearestOnElements, type Location } from './elements/nearest.js';
+import { ElementPoses, placeElement, placeInChain, type Element, type PlacedShape } from './elements/element.js';
+import type { Location } from './elements/nearest.js';
 import { LARGEST_TURN, TRANSITION_TYPES } from './elements/path.js';
-import { isTransition, sharpestCurvature, type ArcSettings, type ElementShape, type Pose } from './elements/shape.js';
+import {
+  isTransition,
+  shapeOf,
+  sharpestCurvature,
+  type ArcSettings,
+  type ElementShape,
+  type Pose,
+} from './elements/shape.js';
+import { stripTreeOf, type StripTree } from './elements/strip-tree.js';
 import { checkNotNegative, checkNumber, checkPoint, checkPositive, geometryError } from './language/checks.js';
 import { LENGTH_TOLERANCE, type Frame, type Point } from './plane.js';
 
@@ -16,14 +24,32 @@ export interface Alignment {
 }
 
 /** The index of the element that holds a distance. */
-export function elementIndexAt(elements: readonly Element[], distance: number): number {
-  let [low, high] = [0, elements.length - 1];
+export function elementIndexAt(
+  elements: readonly Element[],
+  distance: number,
+  low = 0,
+  high = elements.length - 1,
+): number {
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (elements[middle].distance <= distance) low = middle;
     else high = middle - 1;
   }
   return low;
+}
+
+/** Equal stretches of a track, this many for each element, narrow the search for a distance to one or two. */
+const STRETCHES_PER_ELEMENT = 4;
+
+/** For each stretch, the index of the last element that starts in an earlier one. */
+function stretchStarts(elements: readonly Element[], length: number): Int32Array {
+  const starts = new Int32Array(STRETCHES_PER_ELEMENT * elements.length + 2);
+  const stretch = length / (starts.length - 2);
+  elements.forEach(({ distance }, i) => {
+    const end = elements[i + 1]?.distance ?? 2 * length;
+    starts.fill(i, i && Math.floor(distance / stretch) + 1, Math.floor(end / stretch) + 1);
+  });
+  return starts;
 }
 
 /** An alignment of elements that each keep their own start. */
@@ -35,21 +61,26 @@ export function assemble(placed: readonly PlacedShape[]): Alignment {
     length += element.length;
     return element;
   });
+  const poses = new Array<ElementPoses | undefined>(elements.length).fill(undefined);
+  const starts = stretchStarts(elements, length);
+  let tree: StripTree | undefined;
   return {
     elements,
     length,
     poseAt(distance) {
-      checkNumber(distance, 'distance');
-      const within = Math.min(Math.max(distance, 0), length);
-      if (Math.abs(distance - within) > LENGTH_TOLERANCE) {
-        throw geometryError('distance-outside', { distance, length }, { quantity: 'distance', value: within });
+      if (!(typeof distance === 'number' && distance >= -LENGTH_TOLERANCE && distance <= length + LENGTH_TOLERANCE)) {
+        checkNumber(distance, 'distance');
+        const remedy = { quantity: 'distance', value: distance < 0 ? 0 : length } as const;
+        throw geometryError('distance-outside', { distance, length }, remedy);
       }
-      const element = elements[elementIndexAt(elements, within)];
-      return elementPose(element, Math.min(within - element.distance, element.length));
+      const stretch = Math.min(Math.max(distance / (length / (starts.length - 2)), 0), starts.length - 2) | 0;
+      const index = elementIndexAt(elements, distance, starts[stretch], starts[stretch + 1]);
+      const element = elements[index];
+      return (poses[index] ??= new ElementPoses(element)).at(distance - element.distance);
     },
     locate(point) {
       checkPoint(point);
-      return nearestOnElements(elements, point);
+      return (tree ??= stripTreeOf(elements)).locate(point);
     },
   };
 }
@@ -102,5 +133,5 @@ export function alignElements(placed: readonly PlacedShape[]): Alignment {
 export function chainElements(start: Frame, shapes: readonly ElementShape[]): Alignment {
   checkFrame(start);
   shapes.forEach(checkShape);
-  return assemble(placeInChain(start, shapes));
+  return assemble(placeInChain(start, shapes.map(shapeOf)));
 }

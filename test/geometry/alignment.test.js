@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { alignRoute, chainElements } from '../../src/geometry/index.js';
-import { ahead, errorOf, expectNear, gap, routeNamed } from '../support/geometry.js';
+import { ahead, arc, corner, errorOf, expectNear, gap, routeNamed } from '../support/geometry.js';
 import { between, randomRoute } from '../support/random-routes.js';
 
 const origin = { point: [0, 0], heading: 0 };
@@ -66,6 +66,33 @@ describe('poseAt and locate', () => {
         expectNear(gap(loop.poseAt(distance).point, [east, north]), Math.abs(offset), 1e-6);
       }),
     );
+  });
+
+  it('find the nearest place on a long chain that crosses itself', () => {
+    const element = fc.tuple(between(0.01, 400), fc.constantFrom(0, 0.01, -0.01, 0.002, -0.004));
+    const point = fc.tuple(between(-1500, 1500), between(-1500, 1500));
+    fc.assert(
+      fc.property(fc.array(element, { minLength: 1, maxLength: 40, size: 'max' }), point, (steps, target) => {
+        const shapes = steps.map(([length, to], i) => shape('clothoid', length, steps[i - 1]?.[1] ?? 0, to));
+        const chain = chainElements(origin, shapes);
+        const samples = Array.from({ length: 2001 }, (_, i) => chain.poseAt((chain.length * i) / 2000).point);
+        const { distance, offset } = chain.locate(target);
+        expect(Math.abs(offset)).toBeLessThanOrEqual(Math.min(...samples.map((sample) => gap(sample, target))) + 1e-6);
+        expectNear(gap(chain.poseAt(distance).point, target), Math.abs(offset), 1e-6);
+        for (const { distance, start } of chain.elements) expect(chain.poseAt(distance).point).toEqual(start);
+      }),
+    );
+  });
+
+  it('follow objects that the caller has changed since an earlier call', () => {
+    const route = corner(Math.PI / 2, [arc(400)]);
+    expectNear(alignRoute(route).length, 1200 + 200 * Math.PI, 1e-6);
+    route.curves[0][0].radius = 600;
+    expectNear(alignRoute(route).length, 800 + 300 * Math.PI, 1e-6);
+    const line = shape('straight', 100, 0, 0);
+    chainElements(origin, [line]).poseAt(50);
+    line.length = 200;
+    expect(chainElements(origin, [line]).poseAt(200).point).toEqual([200, 0]);
   });
 
   it('stop at the ends', () => {

@@ -87,6 +87,18 @@ function solveCurveAt(route: Route, index: number): SolvedCurve {
   throw geometryError(curve.code, { curve: index + 1, ...curve.values }, remedyFor(route, index, curve.code));
 }
 
+const solved = new WeakMap<Leg, { next: Leg; parts: readonly CurvePart[]; curve: SolvedCurve }>();
+
+/** An edit keeps the legs and parts that it does not change, so their curves need no solving again. */
+function rememberedCurve(route: Route, index: number): SolvedCurve {
+  const [leg, next, parts] = [route.legs[index], route.legs[index + 1], route.curves[index]];
+  const known = solved.get(leg);
+  if (known?.next === next && known.parts === parts) return known.curve;
+  const curve = solveCurveAt(route, index);
+  solved.set(leg, { next, parts, curve });
+  return curve;
+}
+
 function legTooShort(route: Route, leg: number, shortfall: number, edited?: number): AlignmentError {
   const curves = [leg, leg - 1].filter((i) => route.curves[i]?.length > 0);
   if (curves.length === 0) return geometryError('leg-reversed', { leg: leg + 1 });
@@ -97,10 +109,10 @@ function legTooShort(route: Route, leg: number, shortfall: number, edited?: numb
   return geometryError(code, { leg: leg + 1, shortfall, ...(values as Record<string, number>) }, remedy);
 }
 
-/** As `alignRoute`. Where two curves overlap, the remedy goes to the `edited` one if it can. */
+/** As `alignRoute`, for routes that are never changed in place. A remedy for an overlap goes to the `edited` curve. */
 export function layOutRoute(route: Route, edited?: number): Alignment {
   checkLegs(route ?? {});
-  const curves = route.curves.map((_, i) => solveCurveAt(route, i));
+  const curves = route.curves.map((_, i) => rememberedCurve(route, i));
   const placed: PlacedShape[] = [];
   const origins: ElementOrigin[] = [];
   route.legs.forEach((leg, i) => {
@@ -123,7 +135,9 @@ export function layOutRoute(route: Route, edited?: number): Alignment {
 
 /** The alignment from the first leg's `from` to the last leg's `to`. */
 export function alignRoute(route: Route): Alignment {
-  return layOutRoute(route);
+  checkLegs(route ?? {});
+  // A caller may change its own objects and call again.
+  return layOutRoute({ legs: route.legs.map((leg) => ({ ...leg })), curves: route.curves });
 }
 
 /** The same track, travelled the other way. */

@@ -1,6 +1,7 @@
-import { compose, ORIGIN, toWorld, wrapAngle, type Frame, type Point } from '../plane.js';
-import { pathOf } from './path.js';
-import { shapeOf, type ElementShape, type Path, type Pose } from './shape.js';
+import { compose, ORIGIN, wrapAngle, type Frame, type Point } from '../plane.js';
+import { courseOf, shareCourse } from './course.js';
+import type { Pieces } from './pieces.js';
+import { shapeOf, type ElementShape, type Pose } from './shape.js';
 
 export interface PlacedShape {
   shape: ElementShape;
@@ -17,27 +18,17 @@ export interface Element extends ElementShape {
   endHeading: number;
 }
 
-const paths = new WeakMap<Element, Path>();
-
-/** An element's path, prepared once. */
-export function localPath(element: Element): Path {
-  let path = paths.get(element);
-  if (!path) paths.set(element, (path = pathOf(element)));
-  return path;
-}
-
 export function placeElement({ shape, start }: PlacedShape, distance: number): Element {
-  const path = pathOf(shape);
-  const end = compose(start, path(shape.length));
-  const element: Element = {
-    ...shapeOf(shape),
-    distance,
-    start: start.point,
-    end: end.point,
-    startHeading: wrapAngle(start.heading),
-    endHeading: wrapAngle(end.heading),
-  };
-  paths.set(element, path);
+  const course = courseOf(shape);
+  const end = compose(start, course.end);
+  const element = shapeOf(shape) as Element;
+  // Spreading the shape into a literal takes several times as long.
+  element.distance = distance;
+  element.start = start.point;
+  element.end = end.point;
+  element.startHeading = wrapAngle(start.heading);
+  element.endHeading = wrapAngle(end.heading);
+  shareCourse(element, course);
   return element;
 }
 
@@ -46,7 +37,7 @@ export function placeInChain(start: Frame, shapes: readonly ElementShape[]): Pla
   let local = ORIGIN;
   return shapes.map((shape) => {
     const placed = { shape, start: compose(start, local) };
-    local = compose(local, pathOf(shape)(shape.length));
+    local = compose(local, courseOf(shape).end);
     return placed;
   });
 }
@@ -64,12 +55,34 @@ export function endFrame(element: Element): Frame {
   return { point: element.end, heading: element.endHeading };
 }
 
+/** An element's poses, for those who ask for many. */
+export class ElementPoses {
+  readonly #pieces: Pieces;
+  readonly #cos: number;
+  readonly #sin: number;
+
+  constructor(private readonly element: Element) {
+    this.#pieces = courseOf(element).pieces;
+    this.#cos = Math.cos(element.startHeading);
+    this.#sin = Math.sin(element.startHeading);
+  }
+
+  /** At a distance from the element's own start, which is held between its ends. */
+  at(distance: number): Pose {
+    const { start, startHeading, length } = this.element;
+    const { point, heading, curvature } = this.#pieces.poseAt(Math.min(Math.max(distance, 0), length));
+    return {
+      point: [
+        start[0] + (point[0] * this.#cos - point[1] * this.#sin),
+        start[1] + (point[0] * this.#sin + point[1] * this.#cos),
+      ],
+      heading: wrapAngle(startHeading + heading),
+      curvature,
+    };
+  }
+}
+
 /** The pose at a distance from the element's own start. */
 export function elementPose(element: Element, distance: number): Pose {
-  const { point, heading, curvature } = localPath(element)(distance);
-  return {
-    point: toWorld(startFrame(element), ...point),
-    heading: wrapAngle(element.startHeading + heading),
-    curvature,
-  };
+  return new ElementPoses(element).at(distance);
 }

@@ -1,6 +1,7 @@
-import { distanceBetween, toLocal, type Point } from '../plane.js';
-import { localPath, startFrame, type Element } from './element.js';
-import { sharpestCurvature, type Path } from './shape.js';
+import { toLocal, type Point } from '../plane.js';
+import { courseOf } from './course.js';
+import { startFrame, type Element } from './element.js';
+import type { Pieces } from './pieces.js';
 
 /** A place along a track, and how far to its left something lies. */
 export interface Location {
@@ -8,66 +9,76 @@ export interface Location {
   offset: number;
 }
 
-/** A stretch that turns by no more than this, in radians, holds one foot of a perpendicular at most. */
-const STRETCH_TURN = 0.25;
+/** In metres: the along-track miss at which a foot counts as found. */
+const FOOT_TOLERANCE = 1e-10;
 
-/** Newton's method on the along-track miss, falling back on bisection. `target` lies abeam of the stretch. */
-function footBetween(path: Path, target: Point, low: number, high: number, guess: number): Location {
-  let distance = guess;
-  for (let step = 0; ; step++) {
-    const pose = path(distance);
-    const [ahead, offset] = toLocal(pose, target);
-    if (Math.abs(ahead) < 1e-10 || step === 60) return { distance, offset };
-    if (ahead > 0) low = distance;
-    else high = distance;
-    const next = distance + ahead / (1 - pose.curvature * offset);
-    distance = next > low && next < high ? next : (low + high) / 2;
-  }
-}
+/** Finds the nearest place on one element. */
+export class ElementSearch {
+  readonly #pieces: Pieces;
+  /** The x, y, cosine and sine at each edge of the pieces. A piece turns so little that it holds one foot at most. */
+  readonly #edges: Float64Array;
 
-function nearestOnElement(element: Element, point: Point): Location {
-  const path = localPath(element);
-  const target = toLocal(startFrame(element), point);
-  const count = Math.max(1, Math.ceil((sharpestCurvature(element) * element.length) / STRETCH_TURN));
-  const atEnd = (distance: number, [ahead, left]: Point): Location => ({
-    distance,
-    offset: Math.hypot(ahead, left) * (left < 0 ? -1 : 1),
-  });
-
-  let best: Location | undefined = target[0] <= 0 ? atEnd(0, target) : undefined;
-  const offer = (location: Location): void => {
-    if (!best || Math.abs(location.offset) < Math.abs(best.offset)) best = location;
-  };
-  let before = target;
-  for (let i = 1; i <= count; i++) {
-    const [low, high] = [(element.length * (i - 1)) / count, (element.length * i) / count];
-    const after = toLocal(path(high), target);
-    if (before[0] > 0 && after[0] <= 0) {
-      offer(footBetween(path, target, low, high, low + ((high - low) * before[0]) / (before[0] - after[0])));
+  constructor(private readonly element: Element) {
+    const pieces = (this.#pieces = courseOf(element).pieces);
+    this.#edges = new Float64Array(4 * (pieces.count + 1));
+    for (let i = 0; i <= pieces.count; i++) {
+      const { point, heading } = pieces.poseAt((i / pieces.count) * element.length);
+      this.#edges.set([...point, Math.cos(heading), Math.sin(heading)], 4 * i);
     }
-    before = after;
   }
-  if (before[0] > 0) offer(atEnd(element.length, before));
-  return best!;
+
+  #aheadOf(edge: number, x: number, y: number): number {
+    const edges = this.#edges;
+    const i = 4 * edge;
+    return (x - edges[i]) * edges[i + 2] + (y - edges[i + 1]) * edges[i + 3];
+  }
+
+  #atEdge(edge: number, x: number, y: number): Location {
+    const edges = this.#edges;
+    const dx = x - edges[4 * edge];
+    const dy = y - edges[4 * edge + 1];
+    const side = dy * edges[4 * edge + 2] - dx * edges[4 * edge + 3] < 0 ? -1 : 1;
+    return { distance: (edge / this.#pieces.count) * this.element.length, offset: side * Math.sqrt(dx * dx + dy * dy) };
+  }
+
+  /** Newton's method on the along-track miss, falling back on bisection. The target lies abeam of the piece. */
+  #footOn(piece: number, share: number, x: number, y: number): Location {
+    const { length } = this.element;
+    let low = (piece / this.#pieces.count) * length;
+    let high = ((piece + 1) / this.#pieces.count) * length;
+    let distance = Math.min(low + share * (high - low), high);
+    for (let step = 0; ; step++) {
+      const { point, heading, curvature } = this.#pieces.poseAt(distance);
+      const cos = Math.cos(heading);
+      const sin = Math.sin(heading);
+      const ahead = (x - point[0]) * cos + (y - point[1]) * sin;
+      const offset = (y - point[1]) * cos - (x - point[0]) * sin;
+      if (Math.abs(ahead) < FOOT_TOLERANCE || step === 60) return { distance, offset };
+      if (ahead > 0) low = distance;
+      else high = distance;
+      const next = distance + ahead / (1 - curvature * offset);
+      distance = next > low && next < high ? next : (low + high) / 2;
+    }
+  }
+
+  /** Its distance is from the start of the track. */
+  nearestTo(point: Point): Location {
+    const target = toLocal(startFrame(this.element), point);
+    const x = target[0];
+    const y = target[1];
+    const { count } = this.#pieces;
+    let before = x;
+    let best = before > 0 ? undefined : this.#atEdge(0, x, y);
+    for (let piece = 0; piece < count; piece++) {
+      const after = this.#aheadOf(piece + 1, x, y);
+      if (before > 0 && after <= 0) best = nearer(best, this.#footOn(piece, before / (before - after), x, y));
+      before = after;
+    }
+    if (before > 0) best = nearer(best, this.#atEdge(count, x, y));
+    return { distance: this.element.distance + best!.distance, offset: best!.offset };
+  }
 }
 
-/** No point of an element is nearer than this: it lies within the ellipse that has its ends as foci. */
-function leastDistance(element: Element, point: Point): number {
-  return (distanceBetween(element.start, point) + distanceBetween(element.end, point) - element.length) / 2;
-}
-
-export function nearestOnElements(elements: readonly Element[], point: Point): Location {
-  const bounds = elements.map((element) => leastDistance(element, point));
-  const likeliest = bounds.reduce((best, bound, i) => (bound < bounds[best] ? i : best), 0);
-  const search = (element: Element): Location => {
-    const { distance, offset } = nearestOnElement(element, point);
-    return { distance: element.distance + distance, offset };
-  };
-  let best = search(elements[likeliest]);
-  elements.forEach((element, i) => {
-    if (i === likeliest || bounds[i] > Math.abs(best.offset)) return;
-    const location = search(element);
-    if (Math.abs(location.offset) < Math.abs(best.offset)) best = location;
-  });
-  return best;
+export function nearer(best: Location | undefined, other: Location): Location {
+  return best && Math.abs(best.offset) <= Math.abs(other.offset) ? best : other;
 }

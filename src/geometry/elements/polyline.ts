@@ -1,4 +1,4 @@
-import { elementPose, type Element } from './element.js';
+import { ElementPoses, type Element } from './element.js';
 import { sharpestCurvature, type Pose } from './shape.js';
 
 /** How many equal chords keep within `tolerance` of an element: a chord c lies at most k·c²/8 from its curve. */
@@ -8,5 +8,6 @@ export function chordCount(element: Element, tolerance: number): number {
 
 /** The poses at the ends of `count` equal stretches of an element. */
 export function samplePoses(element: Element, count: number): Pose[] {
-  return Array.from({ length: count + 1 }, (_, i) => elementPose(element, (element.length * i) / count));
+  const poses = new ElementPoses(element);
+  return Array.from({ length: count + 1 }, (_, i) => poses.at((element.length * i) / count));
 }

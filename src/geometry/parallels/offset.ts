@@ -1,9 +1,10 @@
+import { courseOf, type Course } from '../elements/course.js';
 import { placeInChain, type PlacedShape } from '../elements/element.js';
 import { circlePose } from '../elements/path.js';
 import { constantShape } from '../elements/shape.js';
 import { compose, LENGTH_TOLERANCE, toWorld, wrapAngle, type Frame } from '../plane.js';
 import type { Anchor } from './anchors.js';
-import { offsetCurvature, solveLink, type SolvedLink } from './link.js';
+import { offsetCurvature, solveLink, type Link, type SolvedLink } from './link.js';
 
 /** Where offsetting fails: in the link before an anchor, or because nothing is left of the anchor. */
 export interface OffsetFailure {
@@ -11,8 +12,31 @@ export interface OffsetFailure {
   inLink: boolean;
 }
 
+interface KnownLink {
+  last: Course;
+  from: number;
+  to: number;
+  solved: SolvedLink | undefined;
+}
+
+const knownLinks = new WeakMap<Course, KnownLink[]>();
+
+/** More than the tracks that run side by side; a search for a working value tries hundreds. */
+const MOST_KNOWN = 12;
+
+/** A link depends on its shapes and not on their place, so an edit elsewhere on the track leaves it solved. */
+function rememberedLink(link: Link, from: number, to: number): SolvedLink | undefined {
+  const [first, last] = [courseOf(link[0]), courseOf(link[link.length - 1])];
+  const known = knownLinks.get(first) ?? [];
+  const same = known.find((other) => other.last === last && other.from === from && other.to === to);
+  if (same) return same.solved;
+  const solved = solveLink(link, from, to);
+  knownLinks.set(first, [{ last, from, to, solved }, ...known].slice(0, MOST_KNOWN));
+  return solved;
+}
+
 function joinAnchors(before: Anchor, after: Anchor, from: number, to: number): SolvedLink | undefined {
-  if (after.link.length > 0) return solveLink(after.link, from, to);
+  if (after.link.length > 0) return rememberedLink(after.link, from, to);
   if (Math.abs(from - to) > LENGTH_TOLERANCE) return undefined;
   // At a corner the offset elements run on, or stop short, to their mitre.
   const mitre = from * Math.tan(wrapAngle(after.start.heading - before.end.heading) / 2);
