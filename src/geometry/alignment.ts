@@ -1,4 +1,5 @@
 import { ElementPoses, placeElement, placeInChain, type Element, type PlacedShape } from './elements/element.js';
+import { checkFairness } from './elements/fairness.js';
 import type { Location } from './elements/nearest.js';
 import { LARGEST_TURN, TRANSITION_TYPES } from './elements/path.js';
 import {
@@ -100,11 +101,13 @@ export function checkSettings({ cant, speed, widening }: ArcSettings): void {
 function curvaturesSuit({ type, startCurvature, endCurvature }: ElementShape): boolean {
   if (type === 'straight') return startCurvature === 0 && endCurvature === 0;
   if (type === 'arc') return startCurvature !== 0 && startCurvature === endCurvature;
+  if (type === 'ph-quintic') return startCurvature !== endCurvature;
+  if (type === 'c-bezier') return startCurvature !== 0 && endCurvature !== 0;
   return type !== 'cubic-parabola' || (startCurvature === 0) !== (endCurvature === 0);
 }
 
 function checkShape(shape: ElementShape, index: number): void {
-  checkType(shape);
+  if (shape?.type !== 'c-bezier') checkType(shape);
   checkSettings(shape);
   checkPositive(shape.length, 'length');
   checkNumber(shape.startCurvature, 'curvature');
@@ -113,6 +116,7 @@ function checkShape(shape: ElementShape, index: number): void {
   if (sharpestCurvature(shape) * shape.length > LARGEST_TURN) {
     throw geometryError('too-many-turns', { element: index + 1, most: LARGEST_TURN / (2 * Math.PI) });
   }
+  checkFairness(shape, index + 1);
 }
 
 function checkFrame(frame: Frame): void {

@@ -45,3 +45,12 @@ export function roundWorking(works: (x: number) => boolean, value: number, decim
     .flatMap((places) => [Math.round, Math.floor, Math.ceil].map((round) => round(value * 10 ** places) / 10 ** places))
     .find(works);
 }
+
+/** The root of `f` nearest to a positive `start`, within a factor of two of it. */
+export function findRootNear(f: (x: number) => number, start: number): number | undefined {
+  for (let [inner, outer] = [1, 1.001]; outer < 2; [inner, outer] = [outer, outer ** 1.5]) {
+    const root = findRoot(f, start * inner, start * outer) ?? findRoot(f, start / outer, start / inner);
+    if (root !== undefined) return root;
+  }
+  return undefined;
+}

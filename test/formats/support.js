@@ -98,7 +98,7 @@ export const RIGHT_CURVE = [
 /** One transition of any type, between a straight or an arc and an arc, in any direction. */
 export const anyTransition = fc
   .record({
-    type: fc.constantFrom('clothoid', 'bloss', 'cosine', 'sine', 'helmert', 'koc', 'cubic-parabola'),
+    type: fc.constantFrom('clothoid', 'bloss', 'cosine', 'sine', 'helmert', 'koc', 'cubic-parabola', 'ph-quintic'),
     length: fc.integer({ min: 5, max: 300 }),
     radius: fc.integer({ min: 150, max: 6000 }),
     other: fc.constantFrom(Infinity, 400, -900),

@@ -3,13 +3,13 @@ import { ahead, arc } from './geometry.js';
 
 export const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((n) => min + ((max - min) * n) / 1e6);
 
-const LAWS = ['clothoid', 'bloss', 'cosine', 'sine', 'helmert', 'koc'];
+const TYPES = ['clothoid', 'bloss', 'cosine', 'sine', 'helmert', 'koc', 'ph-quintic'];
 const transition = (types) => fc.record({ type: fc.constantFrom(...types), length: between(80, 140) });
 
 function randomCurve(alwaysTransitions) {
   const maybe = (part) =>
     alwaysTransitions ? part.map((one) => [one]) : fc.array(part, { maxLength: 1, size: 'max' });
-  const end = maybe(transition([...LAWS, 'cubic-parabola']));
+  const end = maybe(transition([...TYPES, 'cubic-parabola']));
   return fc
     .record({
       kind: fc.constantFrom('simple', 'compound', 'three arcs', 'reverse', 'inflection', 'straight between'),
@@ -19,8 +19,8 @@ function randomCurve(alwaysTransitions) {
       length: between(80, 120),
       entry: end,
       exit: end,
-      first: maybe(transition(LAWS)),
-      second: maybe(transition(LAWS)),
+      first: maybe(transition(TYPES)),
+      second: maybe(transition(TYPES)),
     })
     .map(({ kind, hand, angle, radius, length, entry, exit, first, second }) => {
       const against = arc(radius * 1.3, { length, turn: hand > 0 ? 'right' : 'left' });

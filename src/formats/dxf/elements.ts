@@ -3,6 +3,7 @@ import type { Element } from '../../geometry/elements/element.js';
 import { samplePoses } from '../../geometry/elements/polyline.js';
 import { sharpestCurvature } from '../../geometry/elements/shape.js';
 import { ANGLE_TOLERANCE, toDegrees, toWorld, wrapAngle } from '../../geometry/plane.js';
+import { slopesOf } from '../../geometry/ride/slopes.js';
 import { vertexAt } from './drawing.js';
 
 /** In radians. The error bound below is for stretches that turn little. */
@@ -16,11 +17,11 @@ const LARGEST_RADIUS = 1e8;
 
 /**
  * How many bulges keep within `tolerance` of an element. An arc through the ends of a stretch h, with the same turn,
- * lies at most k′·h³/(72√3) from it, and no transition's k′ exceeds twice its mean. 100 for 72√3 is the margin.
+ * lies at most k′·h³/(72√3) from it, where k′ is the steepest slope. 100 for 72√3 is the margin.
  */
 export function bulgeCount(element: Element, tolerance: number): number {
-  const { length, startCurvature, endCurvature } = element;
-  const steepest = (2 * Math.abs(endCurvature - startCurvature)) / length;
+  const { length } = element;
+  const steepest = Math.max(...slopesOf(element, [0, 0]).map(({ curvature }) => Math.abs(curvature)));
   const forTurn = (sharpestCurvature(element) * length) / LARGEST_BULGE_TURN;
   return Math.ceil(Math.max(1, forTurn, length * Math.cbrt(steepest / (100 * tolerance))));
 }

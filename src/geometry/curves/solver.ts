@@ -1,3 +1,4 @@
+import { isFair } from '../elements/fairness.js';
 import { chainEnd, LARGEST_TURN, turnOf } from '../elements/path.js';
 import { sharpestCurvature, type ElementShape } from '../elements/shape.js';
 import type { CAUSES } from '../language/messages.js';
@@ -115,7 +116,7 @@ function leaveCorner(corner: Corner): SolvedCurve | Obstacle {
  * and slide the chain onto the legs. Where sliding cannot help (parallel legs) or is not asked for (two open arcs),
  * the curve starts at the first leg's `to`, and the second open arc or a U-turn's radius closes the gap instead.
  */
-export function solveCurve(corner: Corner, parts: readonly CurvePart[]): SolvedCurve | Obstacle {
+function layCurve(corner: Corner, parts: readonly CurvePart[]): SolvedCurve | Obstacle {
   if (parts.length === 0) return leaveCorner(corner);
   if (corner.inLine) return { code: 'legs-in-line', values: {} };
 
@@ -154,4 +155,13 @@ export function solveCurve(corner: Corner, parts: readonly CurvePart[]): SolvedC
   const closed = withTurn(shapes, closing, turnOf(shapes[closing]) + left);
   if (!(closed[closing].length > LENGTH_TOLERANCE)) return usedUp;
   return corner.parallel ? (pin(corner, closed) ?? notClosed) : slide(corner, closed);
+}
+
+/** The curve that `parts` make between two legs, or why they make none. */
+export function solveCurve(corner: Corner, parts: readonly CurvePart[]): SolvedCurve | Obstacle {
+  const curve = layCurve(corner, parts);
+  const unfair = isObstacle(curve) ? undefined : curve.shapes.find((shape) => !isFair(shape));
+  if (!unfair) return curve;
+  const [from, to] = [unfair.startCurvature, unfair.endCurvature].map((curvature) => 1 / Math.abs(curvature));
+  return { code: 'quintic-not-monotone', values: { from, to, length: unfair.length } };
 }

@@ -9,17 +9,18 @@ export interface CurvatureLaw {
 
 const { PI, sin, cos } = Math;
 
-export const CURVATURE_LAWS: Readonly<Record<Exclude<TransitionType, 'cubic-parabola'>, CurvatureLaw>> = {
-  clothoid: { share: (t) => t, integral: (t) => (t * t) / 2 },
-  bloss: { share: (t) => t * t * (3 - 2 * t), integral: (t) => t * t * t * (1 - t / 2) },
-  cosine: { share: (t) => (1 - cos(PI * t)) / 2, integral: (t) => (t - sin(PI * t) / PI) / 2 },
-  sine: { share: (t) => t - sin(2 * PI * t) / (2 * PI), integral: (t) => (t * t - (sin(PI * t) / PI) ** 2) / 2 },
-  helmert: {
-    share: (t) => (t <= 0.5 ? 2 * t * t : 1 - 2 * (1 - t) ** 2),
-    integral: (t) => (t <= 0.5 ? (2 * t ** 3) / 3 : t - 0.5 + (2 * (1 - t) ** 3) / 3),
-  },
-  koc: { share: (t) => t * (1 + t - t * t), integral: (t) => t * t * (1 / 2 + t / 3 - (t * t) / 4) },
-};
+export const CURVATURE_LAWS: Readonly<Record<Exclude<TransitionType, 'cubic-parabola' | 'ph-quintic'>, CurvatureLaw>> =
+  {
+    clothoid: { share: (t) => t, integral: (t) => (t * t) / 2 },
+    bloss: { share: (t) => t * t * (3 - 2 * t), integral: (t) => t * t * t * (1 - t / 2) },
+    cosine: { share: (t) => (1 - cos(PI * t)) / 2, integral: (t) => (t - sin(PI * t) / PI) / 2 },
+    sine: { share: (t) => t - sin(2 * PI * t) / (2 * PI), integral: (t) => (t * t - (sin(PI * t) / PI) ** 2) / 2 },
+    helmert: {
+      share: (t) => (t <= 0.5 ? 2 * t * t : 1 - 2 * (1 - t) ** 2),
+      integral: (t) => (t <= 0.5 ? (2 * t ** 3) / 3 : t - 0.5 + (2 * (1 - t) ** 3) / 3),
+    },
+    koc: { share: (t) => t * (1 + t - t * t), integral: (t) => t * t * (1 / 2 + t / 3 - (t * t) / 4) },
+  };
 
 /** Laws are written towards the sharper end, so they are mirrored where curvature falls. Only Koc's changes by it. */
 export function curvatureLawOf(shape: ElementShape): CurvatureLaw {

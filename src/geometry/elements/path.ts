@@ -1,6 +1,8 @@
 import { compose, ORIGIN, type Frame, type Point } from '../plane.js';
+import { bezierPath } from './c-bezier.js';
 import { parabolaPath } from './cubic-parabola.js';
 import { CURVATURE_LAWS, curvatureLawOf } from './curvature-laws.js';
+import { quinticPath } from './ph-quintic.js';
 import { integrate } from './quadrature.js';
 import {
   isTransition,
@@ -11,7 +13,18 @@ import {
   type TransitionType,
 } from './shape.js';
 
-export const TRANSITION_TYPES = [...Object.keys(CURVATURE_LAWS), 'cubic-parabola'] as readonly TransitionType[];
+export const TRANSITION_TYPES = [
+  ...Object.keys(CURVATURE_LAWS),
+  'cubic-parabola',
+  'ph-quintic',
+] as readonly TransitionType[];
+
+/** The types that are given by their coordinates, and not by a law of curvature. */
+const OTHER_PATHS: Readonly<Record<string, ((shape: ElementShape) => Path) | undefined>> = {
+  'cubic-parabola': parabolaPath,
+  'ph-quintic': quinticPath,
+  'c-bezier': bezierPath,
+};
 
 /** An element that turns further than this, in radians, is a mistake, and would be slow to work out. */
 export const LARGEST_TURN = 20 * Math.PI;
@@ -58,14 +71,14 @@ function lawPath(shape: ElementShape): Path {
 /** Exact to well under 1e-9 m for any length that a railway has. */
 export function pathOf(shape: ElementShape): Path {
   if (!isTransition(shape)) return (distance) => circlePose(shape.startCurvature, distance);
-  return shape.type === 'cubic-parabola' ? parabolaPath(shape) : lawPath(shape);
+  return (OTHER_PATHS[shape.type] ?? lawPath)(shape);
 }
 
 /** How far an element turns, without the cost of finding its end. */
 export function turnOf(shape: ElementShape): number {
   const { length, startCurvature, endCurvature } = shape;
   if (!isTransition(shape)) return startCurvature * length;
-  if (shape.type === 'cubic-parabola') return parabolaPath(shape)(length).heading;
+  if (OTHER_PATHS[shape.type]) return pathOf(shape)(length).heading;
   return length * (startCurvature + (endCurvature - startCurvature) * curvatureLawOf(shape).integral(1));
 }
 

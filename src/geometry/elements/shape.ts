@@ -1,6 +1,7 @@
 import type { Frame } from '../plane.js';
 
-export type TransitionType = 'clothoid' | 'bloss' | 'cosine' | 'sine' | 'helmert' | 'koc' | 'cubic-parabola';
+export type TransitionType =
+  'clothoid' | 'bloss' | 'cosine' | 'sine' | 'helmert' | 'koc' | 'cubic-parabola' | 'ph-quintic';
 
 /** What a designer sets on an arc besides its geometry. Parallel tracks take it over. */
 export interface ArcSettings {
@@ -14,13 +15,13 @@ export interface ArcSettings {
 
 /** An element without a place: a curvature function of its length. Curvature is positive to the left. */
 export interface ElementShape extends ArcSettings {
-  /** `straight`, `arc` or a transition type. */
+  /** `straight`, `arc`, a transition type, or `c-bezier`, which only a chain can hold. */
   type: string;
   /** Always the true length, along the track. */
   length: number;
   startCurvature: number;
   endCurvature: number;
-  /** What else fixes a type that its length and curvatures do not. */
+  /** What else fixes a type that its length and curvatures do not: a C-Bézier's shape parameter m. */
   parameters?: readonly number[];
 }
 

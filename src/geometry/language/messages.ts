@@ -16,6 +16,7 @@ export const QUANTITIES: Readonly<Record<string, Phrase>> = {
   curvature: { en: 'The curvature', pl: 'Krzywizna' },
   distance: { en: 'The distance', pl: 'Odległość' },
   chainage: { en: 'The chainage', pl: 'Kilometraż' },
+  'shape-parameter': { en: 'The shape parameter m', pl: 'Parametr kształtu m' },
   tolerance: { en: 'The tolerance', pl: 'Tolerancja' },
 };
 
@@ -64,6 +65,14 @@ export const CAUSES = {
     en: 'Element {element} winds round more than {most} times. Check its radius and length.',
     pl: 'Element {element} zatacza więcej niż {most} pełnych obrotów. Sprawdź jego promień i długość.',
   },
+  'not-monotone': {
+    en: 'Element {element} is a PH quintic too long for its radii: its curvature would overshoot and turn back.',
+    pl: 'Element {element} to kwintyka PH zbyt długa dla swoich promieni: jej krzywizna nie byłaby monotoniczna.',
+  },
+  'bezier-wavy': {
+    en: 'Element {element} is a C-Bézier whose curvature would swing to and fro at this length with m = {m}. Let the Join tool find m.',
+    pl: 'Element {element} to krzywa C-Béziera, której krzywizna falowałaby przy tej długości i m = {m}. Dobierz m narzędziem Połącz.',
+  },
   'distance-outside': {
     en: 'The distance {distance} m lies outside the track, which is {length} m long.',
     pl: 'Odległość {distance} m wypada poza torem o długości {length} m.',
@@ -104,6 +113,10 @@ export const CAUSES = {
     en: 'A cubic parabola only joins a straight to an arc. Between two arcs a clothoid works.',
     pl: 'Parabola trzeciego stopnia łączy tylko prostą z łukiem. Między dwoma łukami pasuje klotoida.',
   },
+  'quintic-not-monotone': {
+    en: 'In curve {curve} the radii {from} m and {to} m are too alike for a PH quintic of {length} m: its curvature would not be monotone.',
+    pl: 'W łuku {curve} promienie {from} m i {to} m są zbyt bliskie dla kwintyki PH o długości {length} m: jej krzywizna nie byłaby monotoniczna.',
+  },
   'angle-used-up': {
     en: 'Curve {curve} turns by {angle}°, but its transitions and fixed arcs take {used}°, which leaves nothing for the arc.',
     pl: 'Łuk {curve} ma kąt zwrotu {angle}°, a krzywe przejściowe i łuki o zadanej długości zajmują {used}°, więc nic nie zostaje na łuk kołowy.',
@@ -131,6 +144,10 @@ export const CAUSES = {
   'offset-too-large': {
     en: 'At an offset of {offset} m nothing is left of element {element}.',
     pl: 'Przy odsunięciu {offset} m nic nie zostaje z elementu {element}.',
+  },
+  'offset-without-transition': {
+    en: 'At an offset of {offset} m no transition of the same type can run beside element {element}.',
+    pl: 'Przy odsunięciu {offset} m obok elementu {element} nie da się poprowadzić krzywej przejściowej tego samego rodzaju.',
   },
   'widening-needs-transition': {
     en: 'The arc of R {radius} m has no transition in which to change the spacing by {widening} m.',

@@ -1,7 +1,9 @@
-import { chainEnd } from '../elements/path.js';
+import { bezierTheta, bezierWithTheta } from '../elements/c-bezier.js';
+import { isFair } from '../elements/fairness.js';
+import { chainEnd, turnOf } from '../elements/path.js';
 import { sharpestCurvature, type ElementShape } from '../elements/shape.js';
 import { distanceBetween, headingBetween, toLocal, toWorld, wrapAngle, type Frame, type Point } from '../plane.js';
-import { findRoot } from '../roots.js';
+import { findRoot, findRootNear } from '../roots.js';
 
 /** The transitions between two circles or lines: one, or two that meet at an inflection. */
 export type Link = readonly ElementShape[];
@@ -72,21 +74,51 @@ function findScale(link: Link, miss: (scale: number) => number): number | undefi
   return scale;
 }
 
+function scaledToFit(moved: Link, miss: (link: Link) => number): ElementShape[] | undefined {
+  const scale = findScale(moved, (x) => miss(scaled(moved, x)));
+  return scale === undefined ? undefined : scaled(moved, scale);
+}
+
+/**
+ * A C-Bézier has two things to vary. It keeps closest to its base with the base's θ and its own m, except where m has
+ * no hold on the separation; so both ways are tried, and the one with the length of a true offset is taken.
+ */
+function bezierToFit(
+  base: ElementShape,
+  moved: ElementShape,
+  offset: number,
+  miss: (link: Link) => number,
+): ElementShape[] | undefined {
+  const theta = bezierTheta(base);
+  const withM = (m: number): ElementShape => bezierWithTheta({ ...moved, parameters: [m] }, theta)[0];
+  const withLength = (length: number): ElementShape => ({ ...moved, length });
+  const solved = (shapeAt: (x: number) => ElementShape, start: number): ElementShape[] => {
+    const root = findRootNear((x) => miss([shapeAt(x)]), start);
+    return root === undefined ? [] : [shapeAt(root)].filter(isFair);
+  };
+  const excess = ({ length }: ElementShape): number => Math.abs(length - base.length + offset * turnOf(base));
+  const found = [...solved(withM, base.parameters![0]), ...solved(withLength, base.length)];
+  return found.length > 0 ? found.sort((a, b) => excess(a) - excess(b)).slice(0, 1) : undefined;
+}
+
 /** Solves a link's length so that it joins the offset circles or lines (Koc, on widened spacing). */
 export function solveLink(link: Link, startOffset: number, endOffset: number): SolvedLink | undefined {
   const moved = withOffsets(link, startOffset, endOffset);
   const [first, last] = [moved[0], moved[moved.length - 1]];
   // A transition between equal curvatures is an arc or a straight by another name.
-  if (link.length === 1 && link[0].startCurvature === link[0].endCurvature) {
+  if (link.length === 1 && first.type !== 'c-bezier' && link[0].startCurvature === link[0].endCurvature) {
     if (startOffset !== endOffset) return undefined;
     return { shapes: scaled(moved, 1 - link[0].startCurvature * startOffset), startSlide: 0, endSlide: 0 };
   }
 
   const base = endsOf(link);
   const wanted = wantedSeparation(base, startOffset, endOffset);
-  const scale = findScale(moved, (x) => separation(endsOf(scaled(moved, x))) - wanted);
-  if (scale === undefined) return undefined;
-  const shapes = scaled(moved, scale);
+  const miss = (tried: Link): number => separation(endsOf(tried)) - wanted;
+  const shapes =
+    first.type === 'c-bezier'
+      ? bezierToFit(link[0], first, (startOffset + endOffset) / 2, miss)
+      : scaledToFit(moved, miss);
+  if (!shapes?.every(isFair)) return undefined;
   const own = endsOf(shapes);
   const extraTurn = own.end.heading - base.end.heading;
 

@@ -29,8 +29,11 @@ function failureOf(anchors: readonly Anchor[], options: ParallelOptions): Offset
 function offsetError(anchors: readonly Anchor[], offset: number, failure: OffsetFailure): AlignmentError {
   const works = (value: number): boolean => value * offset > 0 && !failureOf(anchors, { offset: value });
   const value = roundWorking(works, findLimit(works, 0, offset), [1, 3]);
-  const values = { offset, element: anchors[failure.anchor].element + 1 };
-  return geometryError('offset-too-large', values, value === undefined ? undefined : { quantity: 'offset', value });
+  const { element, length } = anchors[failure.anchor];
+  // An anchor with a length is the element after its link.
+  const values = { offset, element: failure.inLink && length > 0 ? element : element + 1 };
+  const code = failure.inLink ? 'offset-without-transition' : 'offset-too-large';
+  return geometryError(code, values, value === undefined ? undefined : { quantity: 'offset', value });
 }
 
 /** The anchors of the curve in which a link or an arc fails, or of the curves at both ends of a straight that does. */

@@ -29,4 +29,6 @@ export const ELEMENT_NAMES: Readonly<Record<string, Phrase>> = {
   helmert: { en: 'Helmert', pl: 'Krzywa Helmerta' },
   koc: { en: 'Koc', pl: 'Krzywa Koca' },
   'cubic-parabola': { en: 'Cubic parabola', pl: 'Parabola 3. stopnia' },
+  'ph-quintic': { en: 'PH quintic', pl: 'Kwintyka PH' },
+  'c-bezier': { en: 'C-Bézier', pl: 'Krzywa C-Béziera' },
 };

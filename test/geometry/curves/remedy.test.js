@@ -77,7 +77,7 @@ describe('what cannot be built', () => {
         size,
         size,
         fc.constantFrom('left', 'right', 'simple'),
-        fc.constantFrom('koc', 'cubic-parabola'),
+        fc.constantFrom('koc', 'cubic-parabola', 'ph-quintic'),
       )
       .map(([a, b, c, d, turn, type]) => [
         { type, length: a },

@@ -75,7 +75,7 @@ describe('transitions', () => {
   it('give chords within the tolerance', () => {
     fc.assert(
       fc.property(
-        fc.constantFrom(...Object.keys(LAWS), 'cubic-parabola'),
+        fc.constantFrom(...Object.keys(LAWS), 'cubic-parabola', 'ph-quintic'),
         between(20, 200),
         between(150, 4000),
         (type, length, radius) => {
