@@ -26,7 +26,7 @@ export interface Alignment {
 
 /** The index of the element that holds a distance. */
 export function elementIndexAt(
-  elements: readonly Element[],
+  elements: readonly { distance: number }[],
   distance: number,
   low = 0,
   high = elements.length - 1,

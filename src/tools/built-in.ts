@@ -8,7 +8,7 @@ import { pointsTool } from './points/tool.js';
 import { polygonTool } from './polygon/tool.js';
 import { selectTool } from './select/tool.js';
 import { JOIN_TOOLS } from './join/index.js';
-import { REPORT_TOOLS } from './reports/index.js';
+import { reportsTool } from './reports/index.js';
 import { RIDE_TOOLS } from './ride/index.js';
 import { elementsView } from './select/element-table.js';
 import { SURVEY_TOOLS, SURVEY_VIEWS } from './survey/index.js';
@@ -26,7 +26,7 @@ export const BUILT_IN_TOOLS: readonly Tool[] = [
   parallelTool,
   chainageTool,
   ...RIDE_TOOLS,
-  ...REPORT_TOOLS,
+  reportsTool,
   exportTool,
   goToTool,
 ];

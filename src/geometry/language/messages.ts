@@ -17,6 +17,7 @@ export const QUANTITIES: Readonly<Record<string, Phrase>> = {
   distance: { en: 'The distance', pl: 'Odległość' },
   chainage: { en: 'The chainage', pl: 'Kilometraż' },
   'shape-parameter': { en: 'The shape parameter m', pl: 'Parametr kształtu m' },
+  step: { en: 'The step', pl: 'Krok' },
   tolerance: { en: 'The tolerance', pl: 'Tolerancja' },
 };
 

@@ -21,6 +21,7 @@ export const LAYOUT_STYLES = css`
   }
   .frame {
     all: initial;
+    position: relative;
     display: grid;
     grid-template:
       'toolbar toolbar' auto 'stage panel' minmax(0, 1fr)
@@ -154,7 +155,19 @@ export const LAYOUT_STYLES = css`
     overflow: clip;
     overflow-clip-margin: 6px;
   }
+  /* Part of a panel, but laid over the map beside it. */
+  .paper {
+    position: absolute;
+    grid-area: stage;
+    inset: 0 0 0 auto;
+    width: min(100%, 205mm);
+    overflow: auto;
+    border-radius: 6px;
+    background: #fff;
+    box-shadow: 0 1px 4px rgb(0 0 0 / 35%);
+  }
   .notice {
+    z-index: 1;
     display: flex;
     align-items: center;
     gap: 8px;

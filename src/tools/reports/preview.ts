@@ -1,0 +1,57 @@
+import { render } from 'lit';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { reportFragments } from '../../formats/reports/html.js';
+import { REPORT_STYLES } from '../../formats/reports/page-styles.js';
+import type { Report } from '../../formats/reports/report.js';
+
+/** How many screens of the report are kept ready below the one that is in view. */
+const SCREENS_AHEAD = 2;
+
+/** A report as it will be printed. Only as much of it is made as the reader has scrolled to. */
+export class Preview {
+  readonly element = document.createElement('section');
+  readonly #paper = document.createElement('div');
+  #report: Report | undefined;
+  #rest: Iterator<string, void> | undefined;
+  #shown: unknown[] = [];
+  readonly #sizes = new ResizeObserver(() => this.#fill());
+
+  constructor() {
+    const styles = new CSSStyleSheet();
+    styles.replaceSync(REPORT_STYLES);
+    const root = this.element.attachShadow({ mode: 'open' });
+    root.adoptedStyleSheets = [styles];
+    root.append(this.#paper);
+    this.#paper.className = 'report';
+    this.element.className = 'paper';
+    this.element.tabIndex = 0;
+    this.element.addEventListener('scroll', () => this.#fill());
+    this.#sizes.observe(this.element);
+  }
+
+  show(report: Report): void {
+    if (report === this.#report) return;
+    this.#report = report;
+    this.#rest = reportFragments(report);
+    this.#paper.lang = report.locale;
+    this.element.ariaLabel = report.title;
+    render((this.#shown = []), this.#paper);
+    this.#fill();
+  }
+
+  #fill(): void {
+    const { element } = this;
+    const needsMore = (): boolean =>
+      this.#paper.offsetHeight < element.scrollTop + (1 + SCREENS_AHEAD) * element.clientHeight;
+    while (needsMore()) {
+      const fragment = this.#rest?.next().value;
+      if (fragment === undefined) return;
+      // The writer has escaped whatever came from a user.
+      render((this.#shown = [...this.#shown, unsafeHTML(fragment)]), this.#paper);
+    }
+  }
+
+  dispose(): void {
+    this.#sizes.disconnect();
+  }
+}
