@@ -37,7 +37,7 @@ export function commandsOf(workspace: Workspace): Command[][] {
       }),
     ],
     [
-      ...DRAWER_VIEWS.map((view) => {
+      ...DRAWER_VIEWS.filter(({ unlisted }) => !unlisted).map((view) => {
         const pressed = view === workspace.drawer?.view;
         const run = (): void => workspace.openDrawer(pressed ? undefined : view.id);
         return { ...view, label: workspace.text(view.label), icon: view.icon ?? PLUG_ICON, pressed, run };

@@ -181,7 +181,7 @@ export class Workspace implements ToolContext {
     this.activate(carriesOn ? this.tool.id : undefined);
   }
 
-  openDrawer(id: string | undefined): void {
+  openDrawer(id?: string): void {
     if (id === this.drawer?.view.id) return;
     this.drawer?.session.stop?.();
     const view = DRAWER_VIEWS.find((candidate) => candidate.id === id);

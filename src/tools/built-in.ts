@@ -7,8 +7,8 @@ import { parallelTool } from './parallel/tool.js';
 import { pointsTool } from './points/tool.js';
 import { polygonTool } from './polygon/tool.js';
 import { selectTool } from './select/tool.js';
-import { JOIN_TOOLS } from './join/index.js';
 import { reportsTool } from './reports/index.js';
+import { comparisonView, joinTool } from './join/index.js';
 import { RIDE_TOOLS } from './ride/index.js';
 import { elementsView } from './select/element-table.js';
 import { SURVEY_TOOLS, SURVEY_VIEWS } from './survey/index.js';
@@ -22,7 +22,7 @@ export const BUILT_IN_TOOLS: readonly Tool[] = [
   polygonTool,
   curveTool,
   ...SURVEY_TOOLS,
-  ...JOIN_TOOLS,
+  joinTool,
   parallelTool,
   chainageTool,
   ...RIDE_TOOLS,
@@ -31,4 +31,4 @@ export const BUILT_IN_TOOLS: readonly Tool[] = [
   goToTool,
 ];
 
-export const DRAWER_VIEWS: readonly DrawerView[] = [elementsView, ...SURVEY_VIEWS];
+export const DRAWER_VIEWS: readonly DrawerView[] = [elementsView, ...SURVEY_VIEWS, comparisonView];

@@ -41,6 +41,8 @@ export interface ToolSession {
 
 /** What the drawer below the map can show, whichever tool is active. */
 export interface DrawerView extends Omit<Tool, 'start'> {
+  /** Opened from a panel, with no button on the toolbar. */
+  unlisted?: boolean;
   start(context: ToolContext): Pick<ToolSession, 'panel' | 'sketch' | 'hover' | 'stop'>;
 }
 
@@ -135,8 +137,8 @@ export interface ToolContext {
   notify(message: string, level?: 'info' | 'warning' | 'error'): void;
   /** Without an id, returns to the first tool. */
   activate(id?: string, input?: unknown): void;
-  /** Opens the drawer with one of its views. */
-  openDrawer(id: string): void;
+  /** Opens the drawer with one of its views, or without an id closes it. */
+  openDrawer(id?: string): void;
   /** Redraws after a change of the session's own state. With `focus`, moves the keyboard to the panel's first field. */
   update(options?: { focus: boolean }): void;
 }

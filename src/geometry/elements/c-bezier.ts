@@ -1,7 +1,7 @@
-import type { Point } from '../plane.js';
+import { distanceBetween, toWorld, type Point } from '../plane.js';
 import { angleForSize, parametricPath, type ParametricCurve } from './parametric.js';
 import { integrate } from './quadrature.js';
-import type { ElementShape, Path } from './shape.js';
+import type { ElementShape, Path, Pose } from './shape.js';
 
 // A cubic C-Bézier curve between two arcs, after Cai and Wang. Its control polygon turns by θ at both inner points,
 // and its first side, at the flatter arc, is m·R·tan θ. An element keeps m as its one parameter; θ follows from its length.
@@ -66,6 +66,16 @@ function accelerationAt(sides: Sides, u: number): Point {
   return weighted(sides, -cos, cos - sin, sin);
 }
 
+function poseAt(sides: Sides, u: number): Pose {
+  const [sin, versine] = [Math.sin(u), 2 * Math.sin(u / 2) ** 2];
+  const [[x, y], [dx, dy]] = [velocityAt(sides, u), accelerationAt(sides, u)];
+  return {
+    point: weighted(sides, u - versine, sin + versine - u, u - sin),
+    heading: Math.atan2(y, x),
+    curvature: (x * dy - y * dx) / Math.hypot(x, y) ** 3,
+  };
+}
+
 function curveOf(sides: Sides): ParametricCurve {
   const speedAt = (t: number): number => {
     const [x, y] = velocityAt(sides, QUARTER * t);
@@ -74,16 +84,7 @@ function curveOf(sides: Sides): ParametricCurve {
   const lengths = [0];
   for (let i = 1; i < EDGES.length; i++) lengths.push(lengths[i - 1] + integrate(speedAt, EDGES[i - 1], EDGES[i]));
   return {
-    poseAt(t) {
-      const u = QUARTER * t;
-      const [sin, versine] = [Math.sin(u), 2 * Math.sin(u / 2) ** 2];
-      const [[x, y], [dx, dy]] = [velocityAt(sides, u), accelerationAt(sides, u)];
-      return {
-        point: weighted(sides, u - versine, sin + versine - u, u - sin),
-        heading: Math.atan2(y, x),
-        curvature: (x * dy - y * dx) / Math.hypot(x, y) ** 3,
-      };
-    },
+    poseAt: (t) => poseAt(sides, QUARTER * t),
     speedAt,
     lengthTo(t) {
       const panel = EDGES.findLastIndex((edge) => edge <= t);
@@ -99,12 +100,16 @@ function thetaOf(length: number, ends: Ends): number {
   );
 }
 
-/** The element whose control polygon turns by θ, and its path. */
-export function bezierWithTheta(shape: Omit<ElementShape, 'length'>, theta: number): [ElementShape, Path] {
+/** The element whose control polygon turns by θ. */
+export function bezierWithTheta(shape: Omit<ElementShape, 'length'>, theta: number): ElementShape {
+  return { ...shape, length: curveOf(sidesFor(theta, endsOf(shape))).lengthTo(1) };
+}
+
+/** How far apart that element sets the centres of its arcs, without the cost of finding its length. */
+export function bezierSpan(shape: Omit<ElementShape, 'length'>, theta: number): number {
   const ends = endsOf(shape);
-  const curve = curveOf(sidesFor(theta, ends));
-  const whole = { ...shape, length: curve.lengthTo(1) };
-  return [whole, parametricPath(whole, curve, ends.backwards)];
+  const end = poseAt(sidesFor(theta, ends), QUARTER);
+  return distanceBetween([0, ends.radius], toWorld(end, 0, ends.radius / ends.ratio));
 }
 
 export function bezierTheta(shape: ElementShape): number {

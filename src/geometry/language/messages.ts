@@ -18,6 +18,8 @@ export const QUANTITIES: Readonly<Record<string, Phrase>> = {
   chainage: { en: 'The chainage', pl: 'Kilometraż' },
   'shape-parameter': { en: 'The shape parameter m', pl: 'Parametr kształtu m' },
   step: { en: 'The step', pl: 'Krok' },
+  frequency: { en: 'The frequency ω', pl: 'Częstość ω' },
+  damping: { en: 'The damping D', pl: 'Tłumienie D' },
   tolerance: { en: 'The tolerance', pl: 'Tolerancja' },
 };
 
@@ -38,6 +40,7 @@ export const REMEDIES = {
   widening: { en: 'A widening of {value} m works.', pl: 'Pasuje poszerzenie {value} m.' },
   spacing: { en: 'A spacing of {value} m works.', pl: 'Pasuje rozstaw {value} m.' },
   offset: { en: 'An offset of {value} m works.', pl: 'Pasuje odsunięcie {value} m.' },
+  'shape-parameter': { en: 'm = {value} works.', pl: 'Pasuje m = {value}.' },
   distance: { en: 'The nearest distance on it is {value} m.', pl: 'Najbliższa odległość na torze to {value} m.' },
 } satisfies Record<string, Phrase>;
 

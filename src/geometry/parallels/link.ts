@@ -90,7 +90,7 @@ function bezierToFit(
   miss: (link: Link) => number,
 ): ElementShape[] | undefined {
   const theta = bezierTheta(base);
-  const withM = (m: number): ElementShape => bezierWithTheta({ ...moved, parameters: [m] }, theta)[0];
+  const withM = (m: number): ElementShape => bezierWithTheta({ ...moved, parameters: [m] }, theta);
   const withLength = (length: number): ElementShape => ({ ...moved, length });
   const solved = (shapeAt: (x: number) => ElementShape, start: number): ElementShape[] => {
     const root = findRootNear((x) => miss([shapeAt(x)]), start);

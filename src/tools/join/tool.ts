@@ -1,0 +1,165 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { elementIndexAt } from '../../geometry/alignment.js';
+import { elementPose, placeElement, type Element } from '../../geometry/elements/element.js';
+import { constantShape } from '../../geometry/elements/shape.js';
+import type { DirectedArc } from '../../geometry/joins/pair.js';
+import { AlignmentError } from '../../geometry/language/error.js';
+import { toWorld, type Point } from '../../geometry/plane.js';
+import { freeName, withTrack } from '../edits/items.js';
+import { elementLine } from '../select/selection.js';
+import type { Pointer, Sketch, ToolContext, ToolSession } from '../tool.js';
+import { onKeys } from '../ui/blocks.js';
+import { WORDS } from '../ui/words.js';
+import { firstDraft, joinedTrack, solveJoin, workingType, type Draft, type TrackArc } from './draft.js';
+import { describeArc, joinPanel, type Outcome } from './panel.js';
+import { TEXTS } from './texts.js';
+
+const arcOf = ({ elements, index }: Pick<TrackArc, 'elements' | 'index'>): Element => elements[index];
+
+/** The nearest arc within reach, even under another track's straight or transition. */
+function pickArc({ tracks }: ToolContext, { point, reach }: Pointer): TrackArc | undefined {
+  return tracks
+    .filter(({ design }) => !design.hidden)
+    .map((track) => ({ track, ...track.alignment.locate(point) }))
+    .filter(({ offset }) => Math.abs(offset) <= reach)
+    .sort((a, b) => Math.abs(a.offset) - Math.abs(b.offset))
+    .map(({ track, distance }) => {
+      const { elements } = track.alignment;
+      return { track, elements, index: elementIndexAt(elements, distance), at: track.alignment.poseAt(distance).point };
+    })
+    .find((picked) => arcOf(picked).type === 'arc');
+}
+
+function circleOf({ centre, curvature }: DirectedArc): Point[] {
+  const start = { point: toWorld({ point: centre, heading: 0 }, 0, -1 / curvature), heading: 0 };
+  return elementLine(placeElement({ shape: constantShape(curvature, (2 * Math.PI) / Math.abs(curvature)), start }, 0));
+}
+
+class JoinSession implements ToolSession {
+  #hovered: TrackArc | undefined;
+  #first: TrackArc | undefined;
+  #outcome: Outcome | undefined;
+  #marks: Sketch[] = [];
+
+  constructor(private readonly context: ToolContext) {}
+
+  #outcomeOf(draft: Draft): Outcome {
+    const { context } = this;
+    const join = solveJoin(draft, draft.type);
+    if (join instanceof AlignmentError) {
+      return {
+        draft,
+        error: join,
+        otherType: draft.type === 'c-bezier' && draft.m !== undefined ? undefined : workingType(draft),
+      };
+    }
+    const name = freeName(context.committed, (number) => context.text(WORDS.trackName, { number }));
+    return { draft, join, track: joinedTrack(context.committed, draft, join, name) };
+  }
+
+  /** The transition; or where there is none, the circles, which show why. */
+  #marksOf(outcome: Outcome): Sketch[] {
+    const { pair } = outcome.draft;
+    const numbers = pair.map((arc, i): Sketch => {
+      const text = this.context.text(TEXTS.arc, { number: i + 1 });
+      return { point: elementPose(arcOf(arc), arc.length / 2).point, style: 'note', text };
+    });
+    if ('error' in outcome) {
+      const lines = pair.flatMap((arc): Sketch[] => [
+        { line: circleOf(arc), style: 'guide' },
+        { line: elementLine(arcOf(arc)), style: 'chosen' },
+      ]);
+      return [...lines, ...numbers];
+    }
+    const transition = placeElement(outcome.join.transition, 0);
+    const ends = [transition.start, transition.end].map((point): Sketch => ({ point, style: 'handle' }));
+    return [{ line: elementLine(transition), style: 'chosen' }, ...ends, ...numbers];
+  }
+
+  readonly #change = (draft: Draft): void => {
+    const { context } = this;
+    const outcome = (this.#outcome = this.#outcomeOf(draft));
+    this.#marks = this.#marksOf(outcome);
+    if ('error' in outcome) context.discard();
+    else context.preview(withTrack(context.committed, outcome.track));
+    context.update();
+  };
+
+  readonly #reset = (): void => {
+    [this.#hovered, this.#first, this.#outcome, this.#marks] = [undefined, undefined, undefined, []];
+    this.context.discard();
+  };
+
+  readonly #apply = (): void => {
+    const outcome = this.#outcome;
+    if (!outcome || 'error' in outcome || !this.context.commit()) return;
+    this.context.selection = { track: outcome.track.id };
+    this.#reset();
+  };
+
+  hint(): string {
+    if (this.#outcome) return this.context.text('error' in this.#outcome ? TEXTS.impossible : TEXTS.adjust);
+    return this.context.text(this.#first ? TEXTS.secondArc : TEXTS.firstArc);
+  }
+
+  panel(): TemplateResult {
+    const { context } = this;
+    if (this.#outcome) {
+      return joinPanel(context, this.#outcome, { change: this.#change, apply: this.#apply, cancel: this.#reset });
+    }
+    const arcs = context.tracks.flatMap(({ alignment }) => alignment.elements.filter(({ type }) => type === 'arc'));
+    return html`<p>${context.text(TEXTS.about)}</p>
+      ${arcs.length < 2 ? html`<p class="caution">${context.text(TEXTS.tooFewArcs)}</p>` : nothing}`;
+  }
+
+  sketch(): Sketch[] {
+    if (!this.#hovered) return this.#marks;
+    const { track, at } = this.#hovered;
+    const arc = arcOf(this.#hovered);
+    const text = `${track.name} · ${describeArc(this.context, { curvature: arc.startCurvature })}`;
+    return [...this.#marks, { line: elementLine(arc), style: 'hover' }, { point: at, style: 'note', text }];
+  }
+
+  cursor(): string {
+    return this.#hovered ? 'pointer' : '';
+  }
+
+  hover(pointer: Pointer): void {
+    this.#hovered = this.#outcome ? undefined : pickArc(this.context, pointer);
+  }
+
+  click(pointer: Pointer): void {
+    if (this.#outcome) return;
+    const { context } = this;
+    const picked = pickArc(context, pointer);
+    this.#hovered = undefined;
+    if (!picked) {
+      context.notify(context.text(TEXTS.noArc), 'warning');
+    } else if (!this.#first) {
+      this.#first = picked;
+      this.#marks = [{ line: elementLine(arcOf(picked)), style: 'chosen' }];
+    } else if (arcOf(picked) === arcOf(this.#first)) {
+      context.notify(context.text(TEXTS.sameArc), 'warning');
+    } else {
+      this.#change(firstDraft(this.#first, picked));
+      context.update({ focus: true });
+    }
+  }
+
+  doubleClick(): boolean {
+    return true;
+  }
+
+  key(event: KeyboardEvent): boolean {
+    return !!this.#first && onKeys(event, { Enter: this.#apply, Escape: this.#reset });
+  }
+
+  /** A join that is on the map should not vanish because the operator went on to the next tool. */
+  stop(): void {
+    this.context.commit();
+  }
+}
+
+export function start(context: ToolContext): ToolSession {
+  return new JoinSession(context);
+}
