@@ -108,6 +108,6 @@ export function joinByBezier(pair: ArcPair, m = shapeRangeOf(pair)?.usual ?? 1):
   if (result && !(result instanceof AlignmentError)) return result;
   const range = shapeRangeOf(pair);
   if (!result || !range) throw hopeless(pair, circles, m);
-  const value = Math.min(Math.max(m, range.least), range.most);
+  const value = m < range.least ? range.least : m > range.most ? range.most : range.usual;
   throw joinError(result.code as JoinCause, result.values, { quantity: 'shape-parameter', value });
 }

@@ -5,8 +5,8 @@ import { joinError } from './messages.js';
 import { centreDistance, placeJoin, type ArcPair, type Join } from './pair.js';
 import { touchingDistance } from './shift.js';
 
-/** Circles this close, in metres, touch: CAD exports leave arcs that meet so far apart. */
-const TOUCHING = 1e-3;
+/** Circles this close, in metres, touch: rounding to a millimetre leaves arcs that meet so far apart. */
+const TOUCHING = 5e-4;
 
 /** The circles of two arcs that are to be joined. */
 export interface Circles {

@@ -56,10 +56,13 @@ function pastMiddle(arc: DirectedArc, heading: number): number {
 /**
  * How badly two directions suit a join, in metres. It would lie about where the circles have a common tangent, so
  * that should be on the arcs, or else ahead of the first and behind the second; and between the places pointed at.
+ * An S cannot be had between circles that overlap.
  */
 function awkwardness(pair: ArcPair): number {
   const [from, to] = pair;
-  const across = (1 / to.curvature - 1 / from.curvature) / centreDistance(pair) || 0;
+  const [radii, distance] = [1 / to.curvature - 1 / from.curvature, centreDistance(pair)];
+  const overlap = from.curvature * to.curvature < 0 ? Math.max(0, Math.abs(radii) - distance) : 0;
+  const across = radii / distance || 0;
   const tangent = headingBetween(from.centre, to.centre) - Math.asin(Math.min(Math.max(across, -1), 1));
   return pair.reduce((sum, arc, i) => {
     const onward = i === 0 ? 1 : -1;
@@ -68,7 +71,7 @@ function awkwardness(pair: ArcPair): number {
       onward * pastMiddle(arc, headingBetween(arc.centre, arc.at) + (Math.sign(arc.curvature) * Math.PI) / 2);
     const outside = Math.max(0, Math.abs(contact) - arc.length / 2);
     return sum + (contact > 0 ? outside : 10 * outside) + Math.max(0, pointed - contact) / 100;
-  }, 0);
+  }, 10 * overlap);
 }
 
 /** The directions in which two arcs lead into each other. The join runs as their tracks do, where these agree. */

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { elementIndexAt } from '../../geometry/alignment.js';
-import { elementPose, placeElement, type Element } from '../../geometry/elements/element.js';
+import { placeElement, type Element } from '../../geometry/elements/element.js';
 import { constantShape } from '../../geometry/elements/shape.js';
 import type { DirectedArc } from '../../geometry/joins/pair.js';
 import { AlignmentError } from '../../geometry/language/error.js';
@@ -35,6 +35,28 @@ function circleOf({ centre, curvature }: DirectedArc): Point[] {
   return elementLine(placeElement({ shape: constantShape(curvature, (2 * Math.PI) / Math.abs(curvature)), start }, 0));
 }
 
+/** The transition; or where there is none, the circles, which show why. */
+function marksOf(outcome: Outcome): Sketch[] {
+  if ('error' in outcome) {
+    return outcome.draft.pair.flatMap((arc): Sketch[] => [
+      { line: circleOf(arc), style: 'guide' },
+      { line: elementLine(arcOf(arc)), style: 'chosen' },
+    ]);
+  }
+  const transition = placeElement(outcome.join.transition, 0);
+  const ends = [transition.start, transition.end].map((point): Sketch => ({ point, style: 'handle' }));
+  return [{ line: elementLine(transition), style: 'chosen' }, ...ends];
+}
+
+/** Each arc's number, at its far end, where it hides nothing of the join. */
+function numbersOf(context: ToolContext, { pair }: Draft): Sketch[] {
+  return pair.map((arc, i) => ({
+    point: arcOf(arc)[arc.backwards === (i === 0) ? 'end' : 'start'],
+    style: 'note',
+    text: context.text(TEXTS.arc, { number: i + 1 }),
+  }));
+}
+
 class JoinSession implements ToolSession {
   #hovered: TrackArc | undefined;
   #first: TrackArc | undefined;
@@ -57,29 +79,10 @@ class JoinSession implements ToolSession {
     return { draft, join, track: joinedTrack(context.committed, draft, join, name) };
   }
 
-  /** The transition; or where there is none, the circles, which show why. */
-  #marksOf(outcome: Outcome): Sketch[] {
-    const { pair } = outcome.draft;
-    const numbers = pair.map((arc, i): Sketch => {
-      const text = this.context.text(TEXTS.arc, { number: i + 1 });
-      return { point: elementPose(arcOf(arc), arc.length / 2).point, style: 'note', text };
-    });
-    if ('error' in outcome) {
-      const lines = pair.flatMap((arc): Sketch[] => [
-        { line: circleOf(arc), style: 'guide' },
-        { line: elementLine(arcOf(arc)), style: 'chosen' },
-      ]);
-      return [...lines, ...numbers];
-    }
-    const transition = placeElement(outcome.join.transition, 0);
-    const ends = [transition.start, transition.end].map((point): Sketch => ({ point, style: 'handle' }));
-    return [{ line: elementLine(transition), style: 'chosen' }, ...ends, ...numbers];
-  }
-
   readonly #change = (draft: Draft): void => {
     const { context } = this;
     const outcome = (this.#outcome = this.#outcomeOf(draft));
-    this.#marks = this.#marksOf(outcome);
+    this.#marks = marksOf(outcome);
     if ('error' in outcome) context.discard();
     else context.preview(withTrack(context.committed, outcome.track));
     context.update();
@@ -113,6 +116,7 @@ class JoinSession implements ToolSession {
   }
 
   sketch(): Sketch[] {
+    if (this.#outcome) return [...this.#marks, ...numbersOf(this.context, this.#outcome.draft)];
     if (!this.#hovered) return this.#marks;
     const { track, at } = this.#hovered;
     const arc = arcOf(this.#hovered);
