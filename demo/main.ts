@@ -7,7 +7,7 @@ import { SAMPLE_CRS, SAMPLE_EXTENT, sampleProject } from './sample.js';
 import { standInLayer } from './stand-in.js';
 
 const locale = (new URLSearchParams(location.search).get('lang') ?? navigator.language).startsWith('pl') ? 'pl' : 'en';
-const editor = new AlignmentEditor({ locale, project: sampleProject(locale) });
+const editor = new AlignmentEditor({ locale, project: sampleProject(locale), autosave: true });
 const viewIn = (projection: string): View => new View({ projection, minResolution: 0.005, maxResolution: 2000 });
 
 const map = new OlMap({

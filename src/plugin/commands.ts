@@ -66,6 +66,10 @@ export function runKey(workspace: Workspace, event: KeyboardEvent): boolean {
     return false;
   }
   if (event.ctrlKey || event.metaKey) {
+    if (key === 's' && !event.altKey && !event.shiftKey) {
+      workspace.activate('export', 'project');
+      return true;
+    }
     const isUndoKey = key === 'z' || key === 'y';
     if (!isUndoKey || event.altKey || (isTyping && workspace.project !== workspace.committed)) return false;
     workspace.travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');

@@ -6,8 +6,11 @@ import type { Locale } from '../geometry/language/phrase.js';
 import { BUILT_IN_TOOLS } from '../tools/built-in.js';
 import { inCrs } from '../tools/edits/crs.js';
 import type { Tool } from '../tools/tool.js';
+import { Autosave } from './autosave/autosave.js';
+import { tellRefused, tellRestored } from './autosave/notices.js';
 import { helpTool } from './help.js';
 import { Imagery } from './imagery/imagery.js';
+import { outlineOf } from './map/framing.js';
 import { registerPolishProjections } from './map/projections.js';
 import { ToolRegistry } from './registry.js';
 import { zoneInView } from './shell/zone-notice.js';
@@ -24,6 +27,11 @@ export interface AlignmentEditorOptions {
   locale?: Locale;
   /** What to start with, in place of an empty project. */
   project?: Project;
+  /**
+   * Whether the work is kept in the browser and restored on the next visit: on, unless `project` is given.
+   * A string names the work, in place of the page's path and the id of the map's element.
+   */
+  autosave?: boolean | string;
 }
 
 const DEFAULT_CRS = 'EPSG:2177';
@@ -41,12 +49,14 @@ export class AlignmentEditor extends Control {
   readonly #imagery = new Imagery();
   readonly #store: Store;
   readonly #choosesZone: boolean;
+  readonly #autosave: Autosave | undefined;
+  readonly #workName: (map: OlMap) => string;
   #locale: Locale;
   #workspace: Workspace | undefined;
   /** The tool to start with when the editor is put on a map. */
   #firstTool: [id?: string, input?: unknown] = [];
 
-  constructor({ crs, locale, project }: AlignmentEditorOptions = {}) {
+  constructor({ crs, locale, project, autosave = !project }: AlignmentEditorOptions = {}) {
     const element = document.createElement('div');
     element.className = 'ol-rail-alignment';
     // The map shows through between the panels, and must get the pointer there.
@@ -58,8 +68,21 @@ export class AlignmentEditor extends Control {
     const first = project ? inCrs(project, crs ?? project.crs) : emptyProject(crs ?? DEFAULT_CRS);
     this.#store = new Store(first, (committed) => {
       this.#workspace?.update();
-      if (committed) this.changed();
+      if (!committed) return;
+      if (this.#store.canUndo || this.#store.canRedo) this.#autosave?.save(this.project);
+      this.changed();
     });
+    this.#workName = (map) =>
+      typeof autosave === 'string' ? autosave : [location.pathname, map.getTargetElement()?.id, crs].join(' ');
+    this.#autosave =
+      autosave === false
+        ? undefined
+        : new Autosave({
+            isUntouched: () => !this.#store.canUndo && !this.#store.canRedo,
+            restore: (saved, savedAt) => this.#restore(inCrs(saved, crs ?? saved.crs), savedAt),
+            refuse: (error) => this.#workspace && tellRefused(this.#workspace, error),
+            faultChanged: () => this.#workspace?.update(),
+          });
     for (const tool of [...BUILT_IN_TOOLS, ...this.#imagery.tools, helpTool(this.#registry)]) this.registerTool(tool);
   }
 
@@ -107,8 +130,17 @@ export class AlignmentEditor extends Control {
     else this.#store.redo();
   }
 
+  #restore(project: Project, savedAt: Date): void {
+    this.#store.reset(project);
+    if (!this.#workspace) return;
+    this.#workspace.restart();
+    this.#workspace.showUnlessInView(outlineOf(this.#store.committed));
+    tellRestored(this.#workspace, savedAt);
+  }
+
   override setMap(map: OlMap | null): void {
     this.#workspace?.dispose();
+    this.#autosave?.stop();
     this.#workspace = undefined;
     super.setMap(map);
     this.#imagery.setMap(map);
@@ -121,10 +153,12 @@ export class AlignmentEditor extends Control {
       store: this.#store,
       registry: this.#registry,
       choosesZone: this.#choosesZone,
+      autosave: this.#autosave,
       getLocale: () => this.#locale,
       setLocale: (locale) => (this.locale = locale),
     });
     this.#workspace.activate(...this.#firstTool);
     this.#firstTool = [];
+    this.#autosave?.start(this.#workName(map));
   }
 }

@@ -22,6 +22,7 @@ const TEXTS = {
 const KEYS: [Label, Label][] = [
   [SHELL_TEXTS.undo, 'Ctrl+Z'],
   [SHELL_TEXTS.redo, 'Ctrl+Y, Ctrl+Shift+Z'],
+  [{ en: 'Save a project file', pl: 'Zapisz plik projektu' }, 'Ctrl+S'],
   [{ en: 'Keep what is shown', pl: 'Zatwierdź podgląd' }, 'Enter'],
   [{ en: 'Drop it, or leave the tool', pl: 'Odrzuć lub opuść narzędzie' }, 'Esc'],
   [{ en: 'Delete the selection', pl: 'Usuń zaznaczenie' }, 'Delete'],

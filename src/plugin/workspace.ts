@@ -20,8 +20,10 @@ import type {
 } from '../tools/tool.js';
 import { problemText } from '../tools/ui/blocks.js';
 import { DRAWER_VIEWS } from '../tools/built-in.js';
+import type { Autosave } from './autosave/autosave.js';
+import { FaultNotice } from './autosave/notices.js';
 import { commandsOf, runKey } from './commands.js';
-import { frame } from './map/framing.js';
+import { frame, isAnyInView } from './map/framing.js';
 import { Gestures } from './map/gestures.js';
 import { Stage } from './map/stage.js';
 import { REACH_PIXELS } from './picking/picker.js';
@@ -41,6 +43,7 @@ export interface EditorCore {
   registry: ToolRegistry;
   /** Whether the host left the choice of zone to the editor. */
   choosesZone: boolean;
+  autosave: Autosave | undefined;
   getLocale(): Locale;
   setLocale(locale: Locale): void;
 }
@@ -58,6 +61,7 @@ export class Workspace implements ToolContext {
   readonly #stage: Stage;
   readonly #gestures: Gestures;
   readonly #zoneNotice = new ZoneNotice(this);
+  readonly #faultNotice = new FaultNotice(this);
   readonly #keys: EventsKey[];
 
   constructor(
@@ -148,6 +152,10 @@ export class Workspace implements ToolContext {
     frame(this.map, this.#stage.grid, points, this.#shell.padding(this.map.getViewport()!));
   }
 
+  showUnlessInView(points: readonly Point[]): void {
+    if (!isAnyInView(this.map, this.#stage.grid, points)) this.show(points);
+  }
+
   activate(id?: string, input?: unknown): void {
     const tool = this.editor.registry.get(id);
     if (this.#disposed) return;
@@ -171,13 +179,22 @@ export class Workspace implements ToolContext {
   /** Undoes or redoes. A preview that is on the map is the first thing to be undone. */
   travel(direction: 'undo' | 'redo'): void {
     const hadPreview = this.project !== this.committed;
+    this.restart(() => (!hadPreview || direction === 'redo') && this.editor.store[direction]());
+  }
+
+  /** Starts the tool afresh on a project that `change` has put in place, or that is there already. */
+  restart(change?: () => unknown): void {
+    // Tools that work by clicks carry on. One that opens with a preview or a dialog would get in the way.
     const carriesOn = !!this.#session.hover;
+    const size = (): number | undefined =>
+      this.tracks.find(({ id }) => id === this.#selection?.track)?.alignment.elements.length;
+    const before = size();
     this.discard();
     this.#stop();
-    if (!hadPreview || direction === 'redo') this.editor.store[direction]();
-    this.#selection &&= { track: this.#selection.track };
+    change?.();
+    // With another number of elements, the selected part may be gone.
+    if (!change || size() !== before) this.#selection &&= { track: this.#selection.track };
     this.#shell.blur();
-    // Tools that work by clicks carry on. One that opens with a preview or a dialog would get in the way.
     this.activate(carriesOn ? this.tool.id : undefined);
   }
 
@@ -234,7 +251,7 @@ export class Workspace implements ToolContext {
       title: this.text(this.tool.label),
       panel: panel && keyed(session, panel),
       drawer: drawer && { title: this.text(drawer.view.label), content: keyed(drawer, drawer.session.panel?.()) },
-      banner: this.#zoneNotice.render(),
+      banner: [this.#faultNotice.render(this.editor.autosave?.fault), this.#zoneNotice.render()],
       hint: session.hint?.() ?? '',
       problem: problemText(this),
       readout: readout(this, this.#pointer),

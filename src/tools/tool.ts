@@ -3,6 +3,7 @@ import type OlMap from 'ol/Map.js';
 import type { Project, TrackDesign } from '../formats/project/project.js';
 import type { Track } from '../formats/track.js';
 import type { Chainage } from '../geometry/chainage/chainage.js';
+import type { Element } from '../geometry/elements/element.js';
 import type { AlignmentError } from '../geometry/language/error.js';
 import type { Locale, Phrase, PhraseValues } from '../geometry/language/phrase.js';
 import type { Leg, Point } from '../geometry/plane.js';
@@ -63,6 +64,7 @@ export interface Pointer {
 /** Something drawn over the map while a tool is active. */
 export type Sketch =
   | { line: readonly Point[]; style: 'hover' | 'chosen' | 'guide' | 'warning' }
+  | { elements: readonly Element[]; style: 'hover' | 'chosen' | 'guide' | 'warning' }
   | { point: Point; style: 'vertex' | 'handle' | 'active' | 'snap' | 'note' | 'alert'; text?: string };
 
 /** A track of the project, with its geometry. */

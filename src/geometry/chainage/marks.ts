@@ -20,6 +20,14 @@ export interface Mark extends Frame {
   side: number;
 }
 
+/** Distances along a track. */
+export interface Stretch {
+  from: number;
+  to: number;
+}
+
+const WHOLE: Stretch = { from: 0, to: Infinity };
+
 /** Smaller kinks, in radians, come from rounding and are not vertices. */
 const LEAST_CORNER = 1e-5;
 
@@ -40,7 +48,12 @@ function jointName(before: Element | undefined, after: Element | undefined): Phr
 }
 
 /** The ends of every transition and arc, and the middle of every arc. Their labels go inside the curve. */
-export function mainPoints(alignment: Alignment, chainage: Chainage = FROM_ZERO, locale: Locale = 'pl'): Mark[] {
+export function mainPoints(
+  alignment: Alignment,
+  chainage: Chainage = FROM_ZERO,
+  locale: Locale = 'pl',
+  within = WHOLE,
+): Mark[] {
   const { elements, length } = alignment;
   const marks: Mark[] = [];
   const add = (name: Phrase | undefined, distance: number, ...curvatures: (number | undefined)[]): void => {
@@ -52,6 +65,7 @@ export function mainPoints(alignment: Alignment, chainage: Chainage = FROM_ZERO,
     marks.push({ kind: 'main-point', name: name[locale], label, point, heading, distance, chainage: at, side });
   };
   elements.forEach((element, i) => {
+    if (element.distance > within.to || element.distance + element.length < within.from) return;
     const before = elements[i - 1] as Element | undefined;
     const { distance, startCurvature, endCurvature } = element;
     add(jointName(before, element), distance, startCurvature, endCurvature, before?.startCurvature);
@@ -61,16 +75,23 @@ export function mainPoints(alignment: Alignment, chainage: Chainage = FROM_ZERO,
   return marks;
 }
 
-/** Every hundred metres, kilometres included. Facing rising chainage, even ones stand on the right. */
-export function hectometres(alignment: Alignment, chainage: Chainage = FROM_ZERO, locale: Locale = 'pl'): Mark[] {
+/** Every hundred metres, or every `step`, kilometres included. Facing rising chainage, even ones stand on the right. */
+export function hectometres(
+  alignment: Alignment,
+  chainage: Chainage = FROM_ZERO,
+  locale: Locale = 'pl',
+  within = WHOLE,
+  step = 100,
+): Mark[] {
   const marks: Mark[] = [];
   for (const { from, to, start } of sectionsOf(chainage, alignment.length)) {
-    const last = Math.floor((start + to - from + LENGTH_TOLERANCE / 2) / 100);
-    for (let count = Math.ceil((start - LENGTH_TOLERANCE / 2) / 100) + 0; count <= last; count++) {
-      const distance = from + count * 100 - start;
+    const last = Math.floor((start + Math.min(to, within.to) - from + LENGTH_TOLERANCE / 2) / step);
+    const first = Math.ceil((start + Math.max(0, within.from - from) - LENGTH_TOLERANCE / 2) / step) + 0;
+    for (let count = first; count <= last; count++) {
+      const distance = from + count * step - start;
       const { point, heading } = alignment.poseAt(distance);
-      const name = formatChainage(count * 100, locale, 0);
-      const side = count % 2 === 0 ? -1 : 1;
+      const name = formatChainage(count * step, locale, 0);
+      const side = (count * step) % 200 === 0 ? -1 : 1;
       marks.push({
         kind: 'hectometre',
         name,
@@ -78,7 +99,7 @@ export function hectometres(alignment: Alignment, chainage: Chainage = FROM_ZERO
         point,
         heading,
         distance,
-        chainage: count * 100,
+        chainage: count * step,
         side,
       });
     }

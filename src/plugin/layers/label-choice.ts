@@ -1,11 +1,19 @@
 import type { Project } from '../../formats/project/project.js';
 import { chainageAt } from '../../geometry/chainage/chainage.js';
-import { trackMarks, type Mark } from '../../geometry/chainage/marks.js';
+import {
+  equationPoints,
+  hectometres,
+  mainPoints,
+  vertices,
+  type Mark,
+  type Stretch,
+} from '../../geometry/chainage/marks.js';
 import { formatShortNumber, type Locale } from '../../geometry/language/phrase.js';
 import type { Frame } from '../../geometry/plane.js';
 import { rootOf, trackOf } from '../../tools/edits/items.js';
 import type { SolvedTrack } from '../../tools/tool.js';
 import type { Scene } from './scene.js';
+import type { Screen } from './screen.js';
 
 /** A tick on a track, with the text that goes beside it if there is room. */
 export interface Label extends Frame {
@@ -14,6 +22,8 @@ export interface Label extends Frame {
   /** The sides to try, 1 for left, each with the metres to the outermost track there. */
   sides: { side: number; clearance: number }[];
 }
+
+type Sides = (...order: number[]) => Label['sides'];
 
 /** Labels are placed in this order, and one that would touch an earlier one is left out. */
 const PRIORITY: Label['style'][] = ['equation', 'kilometre', 'hectometre', 'main-point', 'vertex', 'radius'];
@@ -35,71 +45,90 @@ function offsetFromRoot(project: Project, id: string): number {
   return track.kind === 'parallel' ? offsetFromRoot(project, track.base) + track.position * track.spacing : 0;
 }
 
-/** Chooses what to label at a scale. Tracks that run side by side share one set of hectometres. */
-export class LabelChoice {
-  readonly #marks = new WeakMap<SolvedTrack, Mark[]>();
+/** From the first to the last of a track's elements that are in view. */
+function stretchInView({ alignment: { elements } }: SolvedTrack, screen: Screen): Stretch | undefined {
+  const first = elements.find((element) => screen.seesElement(element));
+  const last = first && elements.findLast((element) => screen.seesElement(element));
+  return last && { from: first.distance, to: last.distance + last.length };
+}
 
-  constructor(private readonly locale: Locale) {}
+function radiusLabels({ alignment, chainage }: SolvedTrack, screen: Screen, sides: Sides, locale: Locale): Label[] {
+  const betweenHectometres = (middle: number, length: number): number => {
+    const at = chainageAt(chainage, middle);
+    return length > 100 ? middle + Math.floor(at / 100) * 100 + 50 - at : middle;
+  };
+  return alignment.elements
+    .filter((arc) => arc.type === 'arc' && arc.length / screen.scale > LEAST_LABEL_PIXELS && screen.seesElement(arc))
+    .map(({ distance, length, startCurvature }) => ({
+      ...alignment.poseAt(betweenHectometres(distance + length / 2, length)),
+      style: 'radius',
+      text: `R ${formatShortNumber(1 / Math.abs(startCurvature), locale)}`,
+      sides: sides(-Math.sign(startCurvature)),
+    }));
+}
 
-  #marksOf(track: SolvedTrack): Mark[] {
-    const marks = this.#marks.get(track) ?? trackMarks(track.alignment, track.chainage, this.locale);
-    this.#marks.set(track, marks);
-    return marks;
+function labelAt({ point, heading, kind }: Mark, text: string | undefined, sides: Label['sides']): Label {
+  return { point, heading, style: kind, text, sides };
+}
+
+/** What only one of the tracks that run side by side shows: chainage, vertices and radii. */
+function sharedLabels(track: SolvedTrack, stretch: Stretch, screen: Screen, sides: Sides, locale: Locale): Label[] {
+  const { alignment, chainage } = track;
+  const { scale } = screen;
+  const step = STEPS.find((metres) => metres / scale >= LEAST_LABEL_PIXELS);
+  if (!step) return [];
+  const posts = hectometres(alignment, chainage, locale, stretch, 100 / scale >= LEAST_TICK_PIXELS ? 100 : step);
+  const breaks = step <= 1000 ? equationPoints(alignment, chainage, locale) : [];
+  const corners = scale <= MAIN_POINT_SCALE ? vertices(alignment, chainage, locale) : [];
+  return [
+    ...breaks.map((mark) => labelAt(mark, mark.label, sides(mark.side, -mark.side))),
+    ...posts.map((mark): Label => {
+      const tick = labelAt(mark, undefined, sides(mark.side));
+      if (mark.chainage % step !== 0) return tick;
+      return mark.chainage % 1000 === 0
+        ? { ...tick, style: 'kilometre', text: mark.label }
+        : { ...tick, text: mark.name };
+    }),
+    ...corners.map((mark) => labelAt(mark, mark.name, [{ side: mark.side, clearance: 0 }])),
+    ...radiusLabels(track, screen, sides, locale),
+  ];
+}
+
+function bundleLabels({ project, selection }: Scene, bundle: SolvedTrack[], screen: Screen, locale: Locale): Label[] {
+  const { scale } = screen;
+  const lead = bundle.find(({ id }) => id === selection?.track) ?? bundle[0];
+  const offsets = bundle.map(({ id }) => offsetFromRoot(project, id));
+  const [leftmost, rightmost] = [Math.max(...offsets), Math.min(...offsets)];
+  const isSpread = (leftmost - rightmost) / scale >= LEAST_SPACING_PIXELS;
+
+  return [lead, ...bundle.filter((track) => track !== lead && isSpread)].flatMap((track) => {
+    const stretch = stretchInView(track, screen);
+    if (!stretch) return [];
+    const offset = offsets[bundle.indexOf(track)];
+    const sides: Sides = (...order) =>
+      order.map((side) => ({ side, clearance: side > 0 ? leftmost - offset : offset - rightmost }));
+    const outward = isSpread ? Math.sign(2 * offset - leftmost - rightmost) : 0;
+    const marks = scale <= MAIN_POINT_SCALE ? mainPoints(track.alignment, track.chainage, locale, stretch) : [];
+    const own = marks.map((mark) =>
+      labelAt(
+        mark,
+        scale <= FULL_LABEL_SCALE ? mark.label : mark.name,
+        outward ? sides(outward) : sides(mark.side, -mark.side),
+      ),
+    );
+    return track === lead ? [...own, ...sharedLabels(track, stretch, screen, sides, locale)] : own;
+  });
+}
+
+/** Chooses what to label in a view, by its scale. */
+export function labelsOf(scene: Scene, screen: Screen, locale: Locale): Label[] {
+  const bundles = new Map<string, SolvedTrack[]>();
+  for (const track of scene.tracks.filter(({ design }) => !design.hidden)) {
+    const { id } = rootOf(scene.project, track.id);
+    bundles.set(id, [...(bundles.get(id) ?? []), track]);
   }
-
-  #radii({ alignment, chainage }: SolvedTrack, scale: number, sides: (...order: number[]) => Label['sides']): Label[] {
-    const betweenHectometres = (middle: number, length: number): number => {
-      const at = chainageAt(chainage, middle);
-      return length > 100 ? middle + Math.floor(at / 100) * 100 + 50 - at : middle;
-    };
-    return alignment.elements
-      .filter(({ type, length }) => type === 'arc' && length / scale > LEAST_LABEL_PIXELS)
-      .map(({ distance, length, startCurvature }) => ({
-        ...alignment.poseAt(betweenHectometres(distance + length / 2, length)),
-        style: 'radius',
-        text: `R ${formatShortNumber(1 / Math.abs(startCurvature), this.locale)}`,
-        sides: sides(-Math.sign(startCurvature)),
-      }));
-  }
-
-  #ofBundle({ project, selection }: Scene, bundle: SolvedTrack[], scale: number): Label[] {
-    const lead = bundle.find(({ id }) => id === selection?.track) ?? bundle[0];
-    const offsets = bundle.map(({ id }) => offsetFromRoot(project, id));
-    const [leftmost, rightmost] = [Math.max(...offsets), Math.min(...offsets)];
-    const step = STEPS.find((metres) => metres / scale >= LEAST_LABEL_PIXELS) ?? Infinity;
-    const isSpread = (leftmost - rightmost) / scale >= LEAST_SPACING_PIXELS;
-
-    return [lead, ...bundle.filter((track) => track !== lead && isSpread)].flatMap((track) => {
-      const offset = offsets[bundle.indexOf(track)];
-      const sides = (...order: number[]): Label['sides'] =>
-        order.map((side) => ({ side, clearance: side > 0 ? leftmost - offset : offset - rightmost }));
-      const outward = Math.sign(2 * offset - leftmost - rightmost);
-      const labels = this.#marksOf(track).flatMap(({ kind, point, heading, name, label, side, chainage }): Label[] => {
-        const at = { point, heading, style: kind };
-        if (kind === 'main-point' && scale <= MAIN_POINT_SCALE) {
-          const order = isSpread && outward ? [outward] : [side, -side];
-          return [{ ...at, text: scale <= FULL_LABEL_SCALE ? label : name, sides: sides(...order) }];
-        }
-        if (track !== lead || kind === 'main-point') return [];
-        if (kind === 'equation') return step <= 1000 ? [{ ...at, text: label, sides: sides(side, -side) }] : [];
-        if (kind === 'vertex')
-          return scale <= MAIN_POINT_SCALE ? [{ ...at, text: name, sides: [{ side, clearance: 0 }] }] : [];
-        const [style, text] = chainage % 1000 === 0 ? (['kilometre', label] as const) : ([kind, name] as const);
-        if (chainage % step === 0) return [{ ...at, style, text, sides: sides(side) }];
-        return 100 / scale >= LEAST_TICK_PIXELS ? [{ ...at, sides: sides(side) }] : [];
-      });
-      return track === lead ? [...labels, ...this.#radii(track, scale, sides)] : labels;
-    });
-  }
-
-  /** `scale` is in metres per pixel. */
-  labels(scene: Scene, scale: number): Label[] {
-    const bundles = new Map<string, SolvedTrack[]>();
-    for (const track of scene.tracks.filter(({ design }) => !design.hidden)) {
-      const { id } = rootOf(scene.project, track.id);
-      bundles.set(id, [...(bundles.get(id) ?? []), track]);
-    }
-    const labels = [...bundles.values()].flatMap((bundle) => this.#ofBundle(scene, bundle, scale));
-    return labels.sort((a, b) => PRIORITY.indexOf(a.style) - PRIORITY.indexOf(b.style));
-  }
+  return [...bundles.values()]
+    .flatMap((bundle) => bundleLabels(scene, bundle, screen, locale))
+    .filter(({ point }) => screen.sees(point))
+    .sort((a, b) => PRIORITY.indexOf(a.style) - PRIORITY.indexOf(b.style));
 }

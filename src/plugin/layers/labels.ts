@@ -1,12 +1,10 @@
-import { boundingExtent, buffer, containsXY } from 'ol/extent.js';
-import type { FrameState } from 'ol/Map.js';
-import { apply } from 'ol/transform.js';
-import { toWorld, type Point } from '../../geometry/plane.js';
+import { headingBetween, toWorld, type Point } from '../../geometry/plane.js';
 import { LABEL_FONT, type Theme } from '../map/theme.js';
 import { canvasLayer } from './canvas-layer.js';
 import { overlaps, type Box } from './label-boxes.js';
-import { LabelChoice, type Label } from './label-choice.js';
-import type { Look, Scene, SceneLayer } from './scene.js';
+import { labelsOf, type Label } from './label-choice.js';
+import type { Look, SceneLayer } from './scene.js';
+import type { Screen } from './screen.js';
 
 /** In pixels: how far a tick reaches beyond the outermost track. */
 const TICKS: Record<Label['style'], number> = {
@@ -20,12 +18,14 @@ const TICKS: Record<Label['style'], number> = {
 const BARE_TICK = 7;
 const HALF_TEXT_HEIGHT = 8;
 
-/** Labels are placed this many pixels beyond the view, so that they do not pop in at its edge. */
-const MARGIN = 200;
-
 interface Placed {
   tick?: [Point, Point];
   text?: { text: string; font: string; box: Box };
+}
+
+/** The room that a vertex's handle takes when its track is selected. */
+function handleBox([x, y]: Point): Box {
+  return { x, y, cos: 1, sin: 0, halfWidth: 4, halfHeight: 4 };
 }
 
 function fontOf({ style }: Label): string {
@@ -33,14 +33,11 @@ function fontOf({ style }: Label): string {
 }
 
 /** Text runs out from the track, as on a railway plan; a radius runs along it. Neither is ever upside down. */
-function place(
-  canvas: CanvasRenderingContext2D,
-  label: Label,
-  [x, y]: number[],
-  left: number[],
-  scale: number,
-  taken: Box[],
-): Placed {
+function place(screen: Screen, label: Label, taken: Box[]): Placed {
+  const { canvas, scale } = screen;
+  const [x, y] = screen.pixelOf(label.point);
+  const angle = headingBetween([x, y], screen.pixelOf(toWorld(label, 0, scale)));
+  const left = [Math.cos(angle), Math.sin(angle)];
   const font = (canvas.font = fontOf(label));
   const halfWidth = label.text ? canvas.measureText(label.text).width / 2 + 3 : 0;
   const hasTick = label.style !== 'radius' && label.style !== 'vertex';
@@ -81,46 +78,16 @@ function paint(canvas: CanvasRenderingContext2D, placed: readonly Placed[], them
 
 /** Ticks, chainage and the names of main points. */
 export function labelLayer({ grid, theme, locale }: Look): SceneLayer {
-  const choice = new LabelChoice(locale);
-  let scene: Scene | undefined;
-  let scale = NaN;
-
-  const placeAll = (canvas: CanvasRenderingContext2D, frame: FrameState, labels: Label[]): Placed[] => {
-    const [west, south, east, north] = frame.extent!;
-    const corners = [
-      [west, south],
-      [west, north],
-      [east, south],
-      [east, north],
-    ].map(grid.fromView);
-    const extent = buffer(boundingExtent(corners), MARGIN * scale);
-    const toPixel = (point: Point): number[] => apply(frame.coordinateToPixelTransform, grid.toView(point));
-    const taken: Box[] = [];
-    return labels
-      .filter(({ point }) => containsXY(extent, ...point))
-      .map((label) => {
-        const [pixel, beside] = [toPixel(label.point), toPixel(toWorld(label, 0, scale))];
-        const length = Math.hypot(beside[0] - pixel[0], beside[1] - pixel[1]);
-        return place(
-          canvas,
-          label,
-          pixel,
-          [(beside[0] - pixel[0]) / length, (beside[1] - pixel[1]) / length],
-          scale,
-          taken,
-        );
-      });
-  };
-  const layer = canvasLayer((canvas, frame) => {
-    if (scene && scale > 0) paint(canvas, placeAll(canvas, frame, choice.labels(scene, scale)), theme);
-  });
-
-  return {
-    layer,
-    rescale: (metresPerPixel) => (scale = metresPerPixel),
-    draw(next) {
-      if (next.tracks !== scene?.tracks || next.selection?.track !== scene.selection?.track) layer.changed();
-      scene = next;
+  return canvasLayer(
+    grid,
+    ({ tracks, selection }) => [...tracks, selection?.track],
+    (screen, scene) => {
+      const labels = labelsOf(scene, screen, locale);
+      const taken = labels
+        .filter(({ style }) => style === 'vertex')
+        .map(({ point }) => handleBox(screen.pixelOf(point)));
+      const placed = labels.map((label) => place(screen, label, taken));
+      paint(screen.canvas, placed, theme);
     },
-  };
+  );
 }

@@ -22,6 +22,4 @@ export interface Scene extends State {
 export interface SceneLayer {
   layer: Layer;
   draw(scene: Scene): void;
-  /** Called before each frame. */
-  rescale?(metresPerPixel: number): void;
 }

@@ -1,106 +1,60 @@
-import Feature from 'ol/Feature.js';
-import type LineString from 'ol/geom/LineString.js';
-import MultiLineString from 'ol/geom/MultiLineString.js';
-import Stroke from 'ol/style/Stroke.js';
-import Style from 'ol/style/Style.js';
 import type { Project } from '../../formats/project/project.js';
 import { asPolygon } from '../../geometry/curves/polygon.js';
-import type { Element } from '../../geometry/elements/element.js';
-import { chordCount, samplePoses } from '../../geometry/elements/polyline.js';
 import { isTransition } from '../../geometry/elements/shape.js';
-import { toWorld } from '../../geometry/plane.js';
-import type { SolvedTrack } from '../../tools/tool.js';
-import { casedLine, featureLayer, type Wanted } from './feature-layer.js';
-import type { Look, SceneLayer } from './scene.js';
+import type { Theme } from '../map/theme.js';
+import { canvasLayer } from './canvas-layer.js';
+import type { Look, Scene, SceneLayer } from './scene.js';
+import { GAUGE, type Screen } from './screen.js';
 
-/** In metres: under a pixel of the sharpest orthophoto. */
-const DRAWING_TOLERANCE = 0.002;
-const GAUGE = 1.435;
-
-/** Rails are drawn once they are this many pixels apart. */
-const LEAST_GAUGE_PIXELS = 7;
+/** Arcs are bold and transitions broken, so that the three differ by more than colour. */
+const STROKES = { straight: { width: 2.5 }, transition: { width: 3, dash: [7, 2] }, arc: { width: 4 } };
+const KINDS = Object.keys(STROKES) as (keyof typeof STROKES)[];
+const CENTRE_LINE = { width: 1.5, dash: [14, 4, 2, 4] };
 
 /** A line between tracks, which has no rails of its own. */
 function isAxis({ tracks }: Project, id: string): boolean {
   return tracks.some((track) => track.kind === 'parallel' && track.base === id && !Number.isInteger(track.position));
 }
 
-export function trackLayer({ grid, theme }: Look): SceneLayer {
-  const [layer, sync] = featureLayer<string>();
-  // Arcs are bold and transitions broken, so that the three differ by more than colour.
-  const strokes = {
-    straight: { color: theme.straight, width: 2.5 },
-    transition: { color: theme.transition, width: 3, lineDash: [7, 2] },
-    arc: { color: theme.arc, width: 4 },
-  };
-  const stylesOf = (stroke: (typeof strokes)['transition' | 'arc']): Record<'far' | 'axis' | 'rails', Style[]> => ({
-    far: casedLine(theme.casing, stroke, 2),
-    axis: [new Style({ stroke: new Stroke({ color: stroke.color, width: 1.5, lineDash: [14, 4, 2, 4] }), zIndex: 4 })],
-    rails: casedLine(theme.casing, { ...stroke, width: stroke.width / 2 }, 2),
-  });
-  const styles = {
-    straight: stylesOf(strokes.straight),
-    transition: stylesOf(strokes.transition),
-    arc: stylesOf(strokes.arc),
-  };
-  const tangentStyle = [
-    new Style({ stroke: new Stroke({ color: theme.casing, width: 1.25 }) }),
-    new Style({
-      stroke: new Stroke({ color: theme.label, width: 1.25, lineDash: [4, 5], lineCap: 'butt' }),
-      zIndex: 1,
-    }),
-  ];
+function paintTangents(screen: Screen, { tracks }: Scene, theme: Theme): void {
+  const path = new Path2D();
+  for (const { design } of tracks) {
+    if (design.kind !== 'route' || design.hidden) continue;
+    for (const { from, to } of asPolygon(design.route).legs) screen.traceLine(path, [from, to]);
+  }
+  screen.stroke(path, { colour: theme.casing, width: 1.25 });
+  screen.stroke(path, { colour: theme.label, width: 1.25, dash: [4, 5] });
+}
 
-  const elementFeature = (element: Element, axis: boolean): Feature => {
-    const poses = samplePoses(element, chordCount(element, DRAWING_TOLERANCE));
-    const lineAt = (offset: number): LineString => grid.lineOnMap(poses.map((pose) => toWorld(pose, 0, offset)));
-    const own = styles[isTransition(element) ? 'transition' : (element.type as 'arc' | 'straight')];
-    let near: Style[] | undefined;
-    const withRails = (): Style[] => {
-      const rails = new MultiLineString([lineAt(GAUGE / 2), lineAt(-GAUGE / 2)]);
-      return [
-        ...own.axis,
-        ...own.rails.map(
-          (style) => new Style({ stroke: style.getStroke()!, zIndex: style.getZIndex(), geometry: rails }),
-        ),
-      ];
-    };
-    const feature = new Feature(lineAt(0));
-    feature.setStyle(() => (axis ? own.axis : showRails ? (near ??= withRails()) : own.far));
-    return feature;
-  };
-  let showRails = false;
-
-  function* featuresOf(project: Project, { id, design, alignment }: SolvedTrack): Wanted<string> {
-    const axis = isAxis(project, id);
+function paintTracks(screen: Screen, scene: Scene, theme: Theme): void {
+  const { showsRails } = screen;
+  if (!showsRails) paintTangents(screen, scene, theme);
+  const paths = KINDS.map((kind) => ({ kind, cased: new Path2D(), centre: new Path2D() }));
+  for (const { id, design, alignment } of scene.tracks) {
+    if (design.hidden) continue;
+    const axis = isAxis(scene.project, id);
+    const offsets = axis ? [] : showsRails ? [GAUGE / 2, -GAUGE / 2] : [0];
     for (const element of alignment.elements) {
-      const { type, start, end, length, startCurvature, endCurvature } = element;
-      yield [
-        [axis, type, start, end, length, startCurvature, endCurvature].join(),
-        () => [elementFeature(element, axis)],
-      ];
-    }
-    if (design.kind !== 'route') return;
-    for (const { from, to } of asPolygon(design.route).legs) {
-      const make = (): Feature[] => {
-        const feature = new Feature(grid.lineOnMap([from, to]));
-        feature.setStyle(() => (showRails ? undefined : tangentStyle));
-        return [feature];
-      };
-      yield [[from, to].join(), make];
+      if (!screen.seesElement(element)) continue;
+      const { cased, centre } = paths.find(
+        ({ kind }) => kind === (isTransition(element) ? 'transition' : element.type),
+      )!;
+      if (axis || showsRails) screen.traceElement(centre, element);
+      for (const offset of offsets) screen.traceElement(cased, element, offset);
     }
   }
+  const widthOf = (kind: keyof typeof STROKES): number => STROKES[kind].width / (showsRails ? 2 : 1);
+  for (const { kind, cased } of paths) screen.stroke(cased, { colour: theme.casing, width: widthOf(kind) + 2 });
+  for (const { kind, cased, centre } of paths) {
+    screen.stroke(cased, { ...STROKES[kind], colour: theme[kind], width: widthOf(kind) });
+    screen.stroke(centre, { ...CENTRE_LINE, colour: theme[kind] });
+  }
+}
 
-  let drawn: readonly SolvedTrack[] | undefined;
-  return {
-    layer,
-    rescale(metresPerPixel) {
-      showRails = GAUGE / metresPerPixel >= LEAST_GAUGE_PIXELS;
-    },
-    draw({ project, tracks }) {
-      if (tracks !== drawn)
-        sync(tracks.filter(({ design }) => !design.hidden).flatMap((track) => [...featuresOf(project, track)]));
-      drawn = tracks;
-    },
-  };
+export function trackLayer({ grid, theme }: Look): SceneLayer {
+  return canvasLayer(
+    grid,
+    ({ tracks }) => tracks,
+    (screen, scene) => paintTracks(screen, scene, theme),
+  );
 }

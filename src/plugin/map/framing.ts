@@ -1,11 +1,27 @@
-import { buffer, createEmpty, extendCoordinate, getCenter, getSize, isEmpty } from 'ol/extent.js';
+import { buffer, containsCoordinate, createEmpty, extendCoordinate, getCenter, getSize, isEmpty } from 'ol/extent.js';
 import Polygon from 'ol/geom/Polygon.js';
 import type OlMap from 'ol/Map.js';
 import type { Point } from '../../geometry/plane.js';
+import type { State } from '../state/store.js';
+import { batchesOf } from './batches.js';
 import type { Grid } from './grid.js';
 
 /** In metres. Smaller things are shown with their surroundings. */
 const LEAST_SPAN = 150;
+
+/** A few points of every track, or where there are none of the surveys and lines. */
+export function outlineOf({ project, tracks }: State): Point[] {
+  if (tracks.length > 0)
+    return tracks.flatMap(({ alignment }) => alignment.elements.flatMap(({ start, end }) => [start, end]));
+  const traces = [...project.surveys.map(({ points }) => points), ...project.references.flatMap(({ lines }) => lines)];
+  return traces.flatMap((points) => batchesOf(points).flatMap(({ first, end }) => [points[first], points[end - 1]]));
+}
+
+export function isAnyInView(map: OlMap, grid: Grid, points: readonly Point[]): boolean {
+  const view = map.getView();
+  const extent = view.getCenter() && view.getResolution() ? view.calculateExtent(map.getSize()) : createEmpty();
+  return points.some((point) => containsCoordinate(extent, grid.toMap(point)));
+}
 
 /** Brings points into the part of the map that `padding` leaves clear. A single point keeps a close scale as it is. */
 export function frame(map: OlMap, grid: Grid, points: readonly Point[], padding: number[]): void {

@@ -12,10 +12,15 @@ export interface GestureTarget {
 
 const DOUBLE_CLICK_PIXELS = 5;
 
+function isSameSpot({ pixel: a }: Pointer, { pixel: b }: Pointer): boolean {
+  return Math.hypot(a[0] - b[0], a[1] - b[1]) <= DOUBLE_CLICK_PIXELS;
+}
+
 /** Hands the map's pointer events to the active tool, and leaves to the map those that the tool does not take. */
 export class Gestures extends Interaction {
   #drag: Drag | undefined;
-  #lastClick: readonly number[] = [NaN, NaN];
+  #lastClick: Pointer | undefined;
+  #isRepeat = false;
 
   constructor(private readonly target: GestureTarget) {
     super();
@@ -55,19 +60,13 @@ export class Gestures extends Interaction {
         drag?.drop();
         return !!drag;
       case 'click':
-        this.#lastClick = pointer.pixel;
+        this.#isRepeat = !!this.#lastClick && isSameSpot(this.#lastClick, pointer);
+        this.#lastClick = pointer;
         session.click?.(pointer);
         return false;
       default:
-        return this.#secondClick(pointer, session);
+        // OpenLayers calls any two clicks within 250 ms a double click, however far apart they are.
+        return this.#isRepeat ? (session.doubleClick?.(pointer) ?? false) : true;
     }
-  }
-
-  /** OpenLayers calls any two clicks within 250 ms a double click, however far apart they are. */
-  #secondClick(pointer: Pointer, session: ToolSession): boolean {
-    const apart = Math.hypot(pointer.pixel[0] - this.#lastClick[0], pointer.pixel[1] - this.#lastClick[1]);
-    if (apart <= DOUBLE_CLICK_PIXELS) return session.doubleClick?.(pointer) ?? false;
-    session.click?.(pointer);
-    return !!session.click;
   }
 }

@@ -82,11 +82,12 @@ export class HostTraces {
 
   near(pixel: readonly number[], hitTolerance: number): Trace[] {
     const traces = new Set<Trace>();
-    const collect = (feature: FeatureLike, layer: Layer | null): void => {
-      // Only layers in the map's list are named here, which leaves out the editor's own.
-      if (layer) for (const trace of this.#tracesOf(feature, layer)) traces.add(trace);
+    const collect = (feature: FeatureLike, layer: Layer): void => {
+      for (const trace of this.#tracesOf(feature, layer)) traces.add(trace);
     };
-    this.map.forEachFeatureAtPixel([...pixel], collect, { hitTolerance });
+    // The editor's own layers are not in the map's list.
+    const listed = new Set<Layer>(this.map.getAllLayers());
+    this.map.forEachFeatureAtPixel([...pixel], collect, { hitTolerance, layerFilter: (layer) => listed.has(layer) });
     return [...traces];
   }
 }

@@ -1,5 +1,6 @@
-import Flatbush from 'flatbush';
-import { distanceBetween, nearestOnLeg, type Point } from '../../geometry/plane.js';
+import { closestSquaredDistanceXY } from 'ol/extent.js';
+import { nearestOnLeg, type Point } from '../../geometry/plane.js';
+import { batchesOf } from '../map/batches.js';
 
 /** A place on a line or in a survey. */
 export interface TraceHit {
@@ -12,35 +13,30 @@ export interface TraceHit {
   distance: number;
 }
 
-const indexes = new WeakMap<readonly Point[], Flatbush>();
-
-/** Shorter traces are searched faster than they are indexed. */
-const LEAST_INDEXED = 200;
-
-function candidates(points: readonly Point[], isSurvey: boolean, [x, y]: Point, reach: number): number[] {
-  const count = points.length - (isSurvey ? 0 : 1);
-  if (count < LEAST_INDEXED) return Array.from({ length: count }, (_, i) => i);
-  let index = indexes.get(points);
-  if (!index) {
-    indexes.set(points, (index = new Flatbush(count)));
-    for (let i = 0; i < count; i++) {
-      const [a, b] = [points[i], points[isSurvey ? i : i + 1]];
-      index.add(Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[0], b[0]), Math.max(a[1], b[1]));
-    }
-    index.finish();
-  }
-  return index.search(x - reach, y - reach, x + reach, y + reach);
+/** The square of the distance to a segment, or to a point if both ends are that point. */
+function squareTo(from: Point, to: Point, target: Point): number {
+  const east = to[0] - from[0];
+  const north = to[1] - from[1];
+  const x = target[0] - from[0];
+  const y = target[1] - from[1];
+  const share = from === to ? 0 : Math.min(Math.max((x * east + y * north) / (east * east + north * north), 0), 1);
+  return (x - share * east) ** 2 + (y - share * north) ** 2;
 }
 
 /** The nearest segment of a line, or point of a survey, within reach. */
 export function hitTrace(points: readonly Point[], isSurvey: boolean, target: Point, reach: number): TraceHit[] {
-  let best: TraceHit | undefined;
-  for (const index of candidates(points, isSurvey, target, reach)) {
-    const leg = { from: points[index], to: points[isSurvey ? index : index + 1] };
-    if (!isSurvey && distanceBetween(leg.from, leg.to) === 0) continue;
-    const at = nearestOnLeg(leg, target);
-    const distance = distanceBetween(at, target);
-    if (distance <= (best?.distance ?? reach)) best = { points, isSurvey, index, at, distance };
+  const step = isSurvey ? 0 : 1;
+  let least = reach ** 2;
+  let index = -1;
+  for (const { first, end, extent } of batchesOf(points)) {
+    if (closestSquaredDistanceXY(extent, target[0], target[1]) > least) continue;
+    for (let i = first; i < end && i + step < points.length; i++) {
+      // A segment without length gives NaN, and is passed over.
+      const square = squareTo(points[i], points[i + step], target);
+      if (square <= least) [least, index] = [square, i];
+    }
   }
-  return best ? [best] : [];
+  if (index < 0) return [];
+  const at = nearestOnLeg({ from: points[index], to: points[index + step] }, target);
+  return [{ points, isSurvey, index, at, distance: Math.sqrt(least) }];
 }

@@ -122,7 +122,7 @@ export const CONTROL_STYLES = css`
     display: none;
   }
   .transition {
-    grid-template-columns: minmax(0, 1fr) 118px 62px 20px;
+    grid-template-columns: minmax(0, 1fr) 112px 74px 16px;
   }
   .unit,
   dt,

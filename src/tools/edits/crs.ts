@@ -42,6 +42,7 @@ export function inCrs(project: Project, crs: string): Project {
   if (crs === project.crs) return project;
   const move = converter(project.crs, crs);
   return {
+    ...project,
     crs,
     tracks: project.tracks.map((track) => movedTrack(track, move)),
     surveys: project.surveys.map((survey) => ({ ...survey, points: survey.points.map(move) })),

@@ -1,13 +1,13 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ZONES } from '../../formats/crs.js';
-import type { Item } from '../../formats/project/project.js';
+import { emptyProject, itemsOf, type Item } from '../../formats/project/project.js';
 import { formatNumber } from '../../geometry/language/phrase.js';
 import type { Point } from '../../geometry/plane.js';
 import { inCrs } from '../edits/crs.js';
 import { familyOf, withItem, withoutItem } from '../edits/items.js';
 import type { ToolContext } from '../tool.js';
-import { attempt, iconButton } from '../ui/blocks.js';
+import { attempt, button, iconButton } from '../ui/blocks.js';
 import { selectField } from '../ui/fields.js';
 import { elementLine } from './selection.js';
 import { TEXTS } from './texts.js';
@@ -69,7 +69,7 @@ export function itemList(context: ToolContext): TemplateResult {
     : html`<p>${context.text(TEXTS.empty)}</p>`;
 }
 
-export function systemField(context: ToolContext): TemplateResult {
+function systemField(context: ToolContext): TemplateResult {
   const { crs } = context.committed;
   const zones = ZONES.map((zone) => [zone.crs, context.text(TEXTS.zone, { zone: zone.zone })] as const);
   return selectField(context, {
@@ -78,4 +78,18 @@ export function systemField(context: ToolContext): TemplateResult {
     options: zones.some(([code]) => code === crs) ? zones : [[crs, crs], ...zones],
     onChange: (code) => attempt(context, inCrs(context.committed, code)),
   });
+}
+
+/** What can be done to the project as a whole. */
+export function projectPanel(context: ToolContext): TemplateResult {
+  const disabled = itemsOf(context.committed).length === 0;
+  const clear = (): void => {
+    context.commit(emptyProject(context.committed.crs));
+    context.notify(context.text(TEXTS.cleared));
+  };
+  return html`${systemField(context)}
+    <div class="buttons">
+      ${button(context, TEXTS.save, () => context.activate('export', 'project'), { disabled })}
+      ${button(context, TEXTS.clear, clear, { disabled })}
+    </div>`;
 }

@@ -15,9 +15,9 @@ import type {
 import { onKeys, problemBox } from '../ui/blocks.js';
 import { HandleDrag } from './drag.js';
 import { handlesOf, legHandle, nearestHandle, type Handle } from './handles.js';
-import { itemList, removeItem, systemField } from './item-list.js';
+import { itemList, projectPanel, removeItem } from './item-list.js';
 import { insertVertex, legPanel, removeVertex, VertexPanel } from './part-panel.js';
-import { elementLine, selectedElements, selectionOfElement } from './selection.js';
+import { selectedElements, selectionOfElement } from './selection.js';
 import { TEXTS } from './texts.js';
 import { nameField, Tidying, trackPanel } from './track-panel.js';
 
@@ -96,7 +96,7 @@ class SelectSession implements ToolSession {
     const { selection } = context;
     const track = this.#track;
     if (selection?.vertex === undefined) this.#vertexPanel = undefined;
-    if (!track || !selection) return html`${itemList(context)}${systemField(context)}`;
+    if (!track || !selection) return html`${itemList(context)}${projectPanel(context)}`;
     const problem = this.#drag ? nothing : problemBox(context, (project) => context.commit(project));
     return html`${itemList(context)}
       <div class="part" @change=${this.#endTyping}>
@@ -115,7 +115,7 @@ class SelectSession implements ToolSession {
     const isActive = (handle: Handle): boolean =>
       handle === this.#hovered || (handle.kind === 'vertex' && handle.selection.vertex === selection.vertex);
     return [
-      ...lit.map((element): Sketch => ({ line: elementLine(element), style: 'hover' })),
+      { elements: lit, style: 'hover' },
       ...this.#handlesOf(track).map((handle): Sketch => ({
         point: handle.point,
         style: isActive(handle) ? 'active' : handle.kind === 'vertex' ? 'vertex' : 'handle',

@@ -1,3 +1,7 @@
+import { routeFromElements } from '../../../src/geometry/curves/from-elements.ts';
+import { asPolygon } from '../../../src/geometry/curves/polygon.ts';
+import { chainElements } from '../../../src/geometry/index.ts';
+
 const RADII = [600, 800, 1000, 1400, 2000];
 const [STRAIGHT, TRANSITION, ARC] = [1200, 120, 560];
 
@@ -14,6 +18,15 @@ export function shapesOf(kilometres, type = 'clothoid') {
       { type, length: TRANSITION, startCurvature: curvature, endCurvature: 0 },
     ];
   }).flat();
+}
+
+/** The same line as a project: an axis, and a track on each side of it. */
+export function doubleTrackOf(kilometres) {
+  const shapes = shapesOf(kilometres);
+  const route = asPolygon(routeFromElements(chainElements(START, [...shapes, shapes[0]]), 0.001));
+  const beside = (id, position) => ({ kind: 'parallel', id, name: `Track ${id}`, base: '0', spacing: 4, position });
+  const tracks = [{ kind: 'route', id: '0', name: 'Axis', route }, beside('1', 0.5), beside('2', -0.5)];
+  return { crs: 'EPSG:2177', tracks, surveys: [], references: [] };
 }
 
 /** Repeatable numbers from 0 to 1. */

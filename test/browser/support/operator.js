@@ -163,6 +163,17 @@ export class Operator {
     return this.page.evaluate(([i, at]) => window.editor.tracks[i].alignment.locate(at), [track, point]);
   }
 
+  /** The status line's words: the next step, or why an edit cannot be made. */
+  hint() {
+    return this.page.locator('.hint').first().innerText();
+  }
+
+  /** The radii of a track's arcs, positive to the left. */
+  async radii(track = 0) {
+    const { elements } = (await this.tracks())[track];
+    return elements.filter(({ type }) => type === 'arc').map(({ startCurvature }) => 1 / startCurvature);
+  }
+
   /** The main job: two clicks and Enter. */
   async curve(first, second) {
     await this.click(first);
