@@ -12,6 +12,12 @@ export interface GestureTarget {
 
 const DOUBLE_CLICK_PIXELS = 5;
 
+function isInPanel(event: Event): boolean {
+  return event
+    .composedPath()
+    .some((node) => node instanceof Element && node.matches('.frame > .panel, .frame > .drawer'));
+}
+
 function isSameSpot({ pixel: a }: Pointer, { pixel: b }: Pointer): boolean {
   return Math.hypot(a[0] - b[0], a[1] - b[1]) <= DOUBLE_CLICK_PIXELS;
 }
@@ -34,6 +40,8 @@ export class Gestures extends Interaction {
   }
 
   override handleEvent(event: MapBrowserEvent): boolean {
+    // The map cannot see into the shadow root, and would zoom on the + of a chainage and pan on a field's arrow keys.
+    if (event.type.startsWith('key')) return !isInPanel(event.originalEvent);
     if (!['pointermove', 'pointerdown', 'pointerdrag', 'pointerup', 'click', 'dblclick'].includes(event.type))
       return true;
     const pointer = this.target.pointerAt(event);
