@@ -12,4 +12,5 @@ export { parallelTrack, type ParallelOptions } from './parallels/parallel-track.
 export { spacingWidening } from './parallels/widening.js';
 export type { Leg, Point } from './plane.js';
 export { rideValues, type RideInput } from './ride/values.js';
+export { chordCurvature } from './surveys/chord.js';
 export { fitTangent } from './surveys/tangent.js';

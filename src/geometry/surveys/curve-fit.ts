@@ -1,113 +1,147 @@
-import { assemble } from '../alignment.js';
+import { assemble, type Alignment } from '../alignment.js';
 import type { Corner } from '../curves/corner.js';
-import { isArc, type CurvePart } from '../curves/parts.js';
 import { madeToFit } from '../curves/remedy.js';
-import { overrun, solveInRoom, type Room } from '../curves/room.js';
+import { overrun, solveInRoom } from '../curves/room.js';
 import { isObstacle, solveCurve, type SolvedCurve } from '../curves/solver.js';
 import { placeInChain } from '../elements/element.js';
 import { constantShape, isTransition } from '../elements/shape.js';
 import { toWorld, type Point } from '../plane.js';
-import { leastSquares } from './least-squares.js';
+import { withoutLean } from './antenna.js';
+import { curveAt, parametersOf, startOf, valueOf, withValue } from './best-fit/unknowns.js';
+import type { Curve, Freedom } from './best-fit/unknowns.js';
+import { leastSquares, type Residuals } from './least-squares.js';
+import { scatterOf, softened } from './robust.js';
+import { locateAll, type Locations } from './ruler.js';
 
-export interface CurveFit {
-  parts: CurvePart[];
-  /** Of the points' offsets from the curve. */
-  rms: number;
+/** What a curve is fitted to: points in the order of travel, which may run on along its legs. */
+export interface Observations {
+  points: readonly Point[];
+  antennaHeight?: number;
 }
 
-/** One unknown, and the parts that it sets. */
-interface Unknown {
-  key: 'radius' | 'length';
-  parts: number[];
-  start: number;
-}
-
-/** More points than this no longer improve a curve enough to be worth the wait. */
-const MOST_POINTS = 150;
+/** This many points bring a curve near enough for all of them to settle it in a step or two. */
+const ROUGH_POINTS = 150;
 
 /** Legs are run out this far for the points beside them. */
 const LEG_REACH = 5000;
 
-/** Keeps the search among curves that a railway could have. */
-const [LEAST_VALUE, LARGEST_VALUE] = [1, 1e6];
+/** A point is a stray if it lies this many standard deviations off, and this many metres. */
+const [STRAY_DEVIATIONS, LEAST_STRAY] = [3, 0.003];
 
-export function thinned(points: readonly Point[], most = MOST_POINTS): readonly Point[] {
+/** Among fewer points on a curve than this for each unknown, strays cannot be told from the rest. */
+const LEAST_REDUNDANCY = 3;
+
+/** A fit keeps this far, in metres, from the ends of its room, so that its values can be rounded. */
+const MARGIN = 0.05;
+
+const MOST_PASSES = 6;
+
+export function thinned(points: readonly Point[], most = ROUGH_POINTS): readonly Point[] {
   if (points.length <= most) return points;
   return Array.from({ length: most }, (_, i) => points[Math.round((i * (points.length - 1)) / (most - 1))]);
 }
 
-/** How far points lie to the left of a curve and its legs. */
-export function offsetsFrom(corner: Corner, curve: SolvedCurve, points: readonly Point[]): number[] {
+/** A curve with a straight before it and after it. */
+export function withLegs(corner: Corner, curve: SolvedCurve): Alignment {
   const start = { ...corner.entry, point: toWorld(corner.entry, curve.start - LEG_REACH) };
   const leg = constantShape(0, LEG_REACH);
-  const alignment = assemble(placeInChain(start, [leg, ...curve.shapes, leg]));
+  return assemble(placeInChain(start, [leg, ...curve.shapes, leg]));
+}
+
+/** How far points lie to the left of a curve and its legs. */
+export function offsetsFrom(corner: Corner, curve: SolvedCurve, points: readonly Point[]): number[] {
+  const alignment = withLegs(corner, curve);
   return points.map((point) => alignment.locate(point).offset);
 }
 
-/** The RMS of the points' offsets, or infinity if the curve does not fit the room. */
-export function rmsOf(room: Room, parts: readonly CurvePart[], points: readonly Point[]): number {
+export function observe(alignment: Alignment, { points, antennaHeight }: Observations): Locations {
+  return withoutLean(alignment, locateAll(alignment, points), antennaHeight);
+}
+
+/** Where the points lie against a curve and its legs, if the curve fits its room. */
+export function slewsFrom({ room, parts }: Curve, observations: Observations): Locations | undefined {
   const curve = solveInRoom(room, parts);
-  if (!curve) return Infinity;
-  return Math.sqrt(
-    offsetsFrom(room.corner, curve, points).reduce((sum, offset) => sum + offset * offset, 0) / points.length,
-  );
+  return curve && observe(withLegs(room.corner, curve), observations);
 }
 
-function unknownsOf(parts: readonly CurvePart[], symmetric: boolean): Unknown[] {
-  const last = parts.length - 1;
-  return parts.flatMap((part, i) => {
-    const unknowns: Unknown[] = isArc(part) ? [{ key: 'radius', parts: [i], start: part.radius }] : [];
-    if (part.length === undefined || (symmetric && i === last)) return unknowns;
-    return [...unknowns, { key: 'length', parts: symmetric ? [i, last] : [i], start: part.length }];
-  });
+/** The offset beyond which a point is a stray. Points along the legs have no say, since they may be the legs' own. */
+export function strayLimit({ room, parts }: Curve, observations: Observations, unknowns: number): number {
+  const curve = solveCurve(room.corner, parts);
+  if (isObstacle(curve)) return Infinity;
+  const alignment = withLegs(room.corner, curve);
+  const { distance, offset } = observe(alignment, observations);
+  const own = offset.filter((_, i) => distance[i] > LEG_REACH && distance[i] < alignment.length - LEG_REACH);
+  return own.length <= LEAST_REDUNDANCY * unknowns
+    ? Infinity
+    : Math.max(STRAY_DEVIATIONS * scatterOf(own), LEAST_STRAY);
 }
 
-function withValue(parts: CurvePart[], unknown: Unknown, value: number): CurvePart[] {
-  return parts.map((part, i) => (unknown.parts.includes(i) ? { ...part, [unknown.key]: value } : part));
-}
-
-/** Rounds each value as coarsely as the points allow. */
-function rounded(room: Room, fitted: CurvePart[], unknowns: Unknown[], points: readonly Point[]): CurvePart[] {
-  const allowed = rmsOf(room, fitted, points) * 1.02 + 2e-4;
-  return unknowns.reduce((parts, unknown) => {
-    const value = (parts[unknown.parts[0]] as Record<Unknown['key'], number>)[unknown.key];
-    const roundings = [0.1, 1, 10, 100, 1000].map((scale) => Math.round(value * scale) / scale).filter(Boolean);
-    const candidates = roundings.map((rounding) => withValue(parts, unknown, rounding));
-    return candidates.find((candidate) => rmsOf(room, candidate, points) <= allowed) ?? parts;
-  }, fitted);
-}
-
-/** Adjusts the radii and lengths of a curve, between fixed legs, so that it lies nearest to the points. */
-export function fitCurve(
-  room: Room,
-  start: CurvePart[],
-  allPoints: readonly Point[],
-  symmetric: boolean,
-): CurveFit | undefined {
-  const points = thinned(allPoints);
-  const unknowns = unknownsOf(start, symmetric);
-  // Logarithms keep every value positive, and give radii and lengths one scale.
-  const partsAt = (logs: readonly number[]): CurvePart[] =>
-    unknowns.reduce((parts, unknown, i) => withValue(parts, unknown, unknown.start * Math.exp(logs[i])), start);
-  const residualsWith = (pull: number) => (logs: readonly number[]) => {
-    const values = unknowns.map((unknown, i) => unknown.start * Math.exp(logs[i]));
-    if (!values.every((value, i) => value >= Math.min(LEAST_VALUE, unknowns[i].start) && value <= LARGEST_VALUE))
-      return undefined;
-    const curve = solveCurve(room.corner, partsAt(logs));
+/** The slews, with strays softened; then how far the curve overruns its room; then a pull on each transition. */
+export function residualsOf(
+  start: Curve,
+  observations: Observations,
+  freedom: Freedom,
+  limit: number,
+  pull: number,
+): Residuals {
+  const count = observations.points.length;
+  return (unknowns) => {
+    const { room, parts } = curveAt(start, freedom, unknowns);
+    const curve = solveCurve(room.corner, parts);
     if (isObstacle(curve)) return undefined;
+    const { offset } = observe(withLegs(room.corner, curve), observations);
+    const residuals = new Float64Array(count + 1 + freedom.parameters.length);
+    for (let i = 0; i < count; i++) residuals[i] = softened(offset[i], limit);
+    const narrow = { ...room, earliestStart: room.earliestStart + MARGIN, latestEnd: room.latestEnd - MARGIN };
+    residuals[count] = 3 * Math.sqrt(count) * overrun(narrow, curve);
     // Transitions that the points say little about are drawn towards their first lengths.
-    const pulls = unknowns.map((unknown, i) => (isTransition(start[unknown.parts[0]]) ? pull * logs[i] : 0));
-    return [...offsetsFrom(room.corner, curve, points), 10 * overrun(room, curve), ...pulls];
+    freedom.parameters.forEach((parameter, i) => {
+      if (isTransition(parts[parameter.parts[0]])) residuals[count + 1 + i] = pull * unknowns[i];
+    });
+    return residuals;
   };
+}
 
-  const rough = leastSquares(
-    residualsWith(1),
-    unknowns.map(() => 0),
+/** Least squares, again and again while each result narrows the band outside which points are strays. */
+function settle(
+  start: Curve,
+  observations: Observations,
+  freedom: Freedom,
+  from: readonly number[],
+): readonly number[] | undefined {
+  let [unknowns, limit]: [readonly number[] | undefined, number] = [from, NaN];
+  for (let pass = 0; unknowns && pass < MOST_PASSES; pass++) {
+    const next = strayLimit(curveAt(start, freedom, unknowns), observations, from.length);
+    if (next >= 0.8 * limit) break;
+    limit = next;
+    const pull = Math.min(limit / STRAY_DEVIATIONS, 0.5);
+    unknowns = leastSquares(residualsOf(start, observations, freedom, limit, pull), unknowns);
+  }
+  return unknowns;
+}
+
+/** The curve with the parameters that were free written to the millimetre, if it fits its room. */
+export function finished(curve: Curve, { parameters }: Freedom): Curve | undefined {
+  const { room } = curve;
+  const short = parameters.reduce(
+    (parts, each) => withValue(parts, each, Number(valueOf(parts, each).toFixed(3))),
+    curve.parts,
   );
-  const roughParts = rough && madeToFit(room, partsAt(rough));
-  if (!rough || !roughParts) return undefined;
-  const pull = Math.max(rmsOf(room, roughParts, points), points.length > 3 * unknowns.length ? 1e-3 : 0.5);
-  const fitted = madeToFit(room, partsAt(leastSquares(residualsWith(pull), rough)!)) ?? roughParts;
-  const parts = rounded(room, fitted, unknowns, points);
-  return { parts, rms: rmsOf(room, parts, allPoints) };
+  const parts = [short, curve.parts].find((candidate) => solveInRoom(room, candidate));
+  return parts && { room, parts };
+}
+
+/** Adjusts what is free of a curve and its legs, by robust least squares on the slews. Nothing, if no curve fits. */
+export function fitCurve(start: Curve, observations: Observations, freedom: Freedom): Curve | undefined {
+  const points = thinned(observations.points);
+  let unknowns = settle(start, { ...observations, points }, freedom, startOf(freedom));
+  if (unknowns && points !== observations.points) unknowns = settle(start, observations, freedom, unknowns);
+  if (!unknowns) return undefined;
+  const curve = curveAt(start, freedom, unknowns);
+  const fitting = finished(curve, freedom);
+  if (fitting) return fitting;
+  // A remedy may change any value, and so is no use where one is locked.
+  const free = freedom.parameters.flatMap(({ parts }) => parts).length;
+  const parts = free === parametersOf(start.parts, false).length ? madeToFit(curve.room, [...curve.parts]) : undefined;
+  return parts && { ...curve, parts };
 }

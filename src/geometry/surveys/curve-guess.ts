@@ -1,8 +1,17 @@
 import { CURVE_KINDS, type CurveKind } from '../curves/kinds.js';
 import { turnName, type ArcPart, type CurvePart } from '../curves/parts.js';
 import type { Room } from '../curves/room.js';
+import type { TransitionType } from '../elements/shape.js';
 import { distanceBetween, headingBetween, toLocal, toWorld, wrapAngle, type Point } from '../plane.js';
-import { fitCurve, thinned, type CurveFit } from './curve-fit.js';
+import { FIXED_LEGS, legFrames, parametersOf } from './best-fit/unknowns.js';
+import { fitCurve, slewsFrom, thinned } from './curve-fit.js';
+import { rootMeanSquare, scatterOf } from './robust.js';
+
+export interface CurveFit {
+  parts: readonly CurvePart[];
+  /** Of the points' offsets from the curve, without strays. */
+  rms: number;
+}
 
 /** A point of the heading diagram: how far the line has turned at a distance along it. */
 interface Station {
@@ -13,15 +22,46 @@ interface Station {
 /** The diagram is drawn with this many chords at most, so that noise does not hide the curve. */
 const MOST_CHORDS = 40;
 
-/** The points that each kind needs before it can be told from a simpler one. */
+/** The points off the legs that each kind needs before it can be told from a simpler one. */
 const LEAST_POINTS: Record<CurveKind, number> = { symmetric: 1, asymmetric: 12, compound: 12, reverse: 2 };
 
 /** A more intricate kind is taken only if it brings the RMS below this share, and gains a millimetre. */
 const WORTHWHILE_RMS = 0.7;
 
+/** A point this far from a leg, in metres, is on the curve. */
+const OFF_LEG = 0.5;
+
+/** Each pick is the most central of this many neighbours. */
+const NEIGHBOURS = 7;
+
+/** Some points from among many, evenly spread and with no stray among them. */
+function picked(points: readonly Point[], most: number): readonly Point[] {
+  const count = Math.min(most, Math.floor(points.length / NEIGHBOURS));
+  if (count < MOST_CHORDS / 4) return thinned(points, most);
+  return Array.from({ length: count }, (_, i) => {
+    const first = Math.round((i * (points.length - NEIGHBOURS)) / (count - 1));
+    const near = points.slice(first, first + NEIGHBOURS);
+    const spread = (point: Point): number => near.reduce((sum, other) => sum + distanceBetween(point, other), 0);
+    return near.reduce((a, b) => (spread(b) < spread(a) ? b : a));
+  });
+}
+
+/** The points of the curve, and of as much of the legs as its transitions may hide in. */
+function aboutCurve({ corner }: Room, points: readonly Point[]): readonly Point[] {
+  if (points.length <= MOST_CHORDS) return points;
+  const picks = picked(points, 10 * MOST_CHORDS);
+  const [entry, exit] = legFrames(corner).map((leg) =>
+    picks.map((point) => Math.abs(toLocal(leg, point)[1]) > OFF_LEG),
+  );
+  const [first, last] = [entry.indexOf(true), exit.lastIndexOf(true)];
+  if (first < 0 || last <= first) return points;
+  const [margin, scale] = [1 + (last - first) / 5, points.length / (picks.length - 1)];
+  return points.slice(Math.max(Math.floor((first - margin) * scale), 0), Math.ceil((last + margin) * scale));
+}
+
 function headingDiagram({ corner }: Room, points: readonly Point[]): Station[] {
   // Points beside the legs would double back to the legs' ends, so those ends count only where they lie beyond.
-  const local = thinned(points, MOST_CHORDS).map((point) => toLocal(corner.entry, point));
+  const local = picked(points, MOST_CHORDS).map((point) => toLocal(corner.entry, point));
   if (local[0][0] > 0) local.unshift([0, 0]);
   if (toLocal(corner.exit, local[local.length - 1])[0] < 0) local.push(toWorld(corner.exit, 0));
   const diagram: Station[] = [{ distance: 0, turn: 0 }];
@@ -55,12 +95,9 @@ function arcBetween(diagram: readonly Station[], from: number, to: number): ArcP
   return { type: 'arc', radius: length / Math.abs(to - from), length, turn: turnName(hand) };
 }
 
-function guesses({ corner }: Room, diagram: readonly Station[], kind: CurveKind): CurvePart[][] {
+function guesses({ corner }: Room, diagram: readonly Station[], kind: CurveKind, type: TransitionType): CurvePart[][] {
   const whole = diagram[diagram.length - 1].turn;
-  const clothoid = (arc: { length: number }, share = 1): CurvePart => ({
-    type: 'clothoid',
-    length: share * Math.min(100, arc.length / 3),
-  });
+  const transition = (arc: { length: number }): CurvePart => ({ type, length: Math.min(100, arc.length / 3) });
   const open = ({ radius, turn }: ArcPart): ArcPart => ({
     type: 'arc',
     radius,
@@ -70,13 +107,14 @@ function guesses({ corner }: Room, diagram: readonly Station[], kind: CurveKind)
     const [first, second] = [arcBetween(diagram, 0, split), arcBetween(after, split, whole)];
     const length = corner.parallel ? undefined : first.length * 0.7;
     const shorter = first.length < second.length ? first : second;
-    return [clothoid(first), { ...open(first), length }, clothoid(shorter), open(second), clothoid(second)];
+    const middle = { ...transition(shorter), ...(type === 'cubic-parabola' && { type: 'clothoid' }) } as CurvePart;
+    return [transition(first), { ...open(first), length }, middle, open(second), transition(second)];
   };
 
   if (kind === 'compound') return [0.25, 0.5, 0.75].map((share) => twoArcs(share * whole, diagram));
   if (kind !== 'reverse') {
     const arc = arcBetween(diagram, 0, whole);
-    return [[clothoid(arc), open(arc), clothoid(arc)]];
+    return [[transition(arc), open(arc), transition(arc)]];
   }
   const beyond = ({ turn }: Station): number => Math.max(turn - Math.max(whole, 0), Math.min(whole, 0) - turn);
   const peak = diagram.reduce((a, b) => (beyond(b) > beyond(a) ? b : a));
@@ -91,20 +129,47 @@ function simplest(fits: readonly (CurveFit | undefined)[], share: number): Curve
   return fits.reduce((best, fit) => (!best || (fit && fit.rms < best.rms * share - 0.001) ? fit : best), undefined);
 }
 
-/** The curve that follows the points between two legs, which are in the order of travel: of one kind, or of the best. */
-export function followPoints(room: Room, points: readonly Point[], kind?: CurveKind): CurveFit | undefined {
-  if (points.length === 0) return undefined;
-  const diagram = headingDiagram(room, points);
-  const fitKind = (tried: CurveKind): CurveFit | undefined =>
+/** The RMS of each fit, over the points that at least one of them explains. */
+function judged(room: Room, fits: readonly (readonly CurvePart[])[], points: readonly Point[]): CurveFit[] {
+  const offsets = fits.map((parts) => slewsFrom({ room, parts }, { points })!.offset);
+  const limit = points.length < MOST_CHORDS ? Infinity : 6 * Math.min(...offsets.map(scatterOf)) + 0.01;
+  const isExplained = (_: number, i: number): boolean => offsets.some((each) => Math.abs(each[i]) <= limit);
+  return fits.map((parts, i) => ({ parts, rms: rootMeanSquare(offsets[i].filter(isExplained)) }));
+}
+
+/** The curve that roughly follows points, in the order of travel, between fixed legs: of one kind, or of the best. */
+export function followPoints(
+  room: Room,
+  allPoints: readonly Point[],
+  kind?: CurveKind,
+  type: TransitionType = 'clothoid',
+): CurveFit | undefined {
+  if (allPoints.length === 0) return undefined;
+  const near = aboutCurve(room, allPoints);
+  const [diagram, points] = [headingDiagram(room, near), thinned(near)];
+  const legs = legFrames(room.corner);
+  const telling = points.filter((point) => legs.every((leg) => Math.abs(toLocal(leg, point)[1]) > OFF_LEG / 10)).length;
+  const kinds = kind ? [kind] : CURVE_KINDS.filter((tried) => Math.max(telling, 1) >= LEAST_POINTS[tried]);
+  const fits = kinds.flatMap((tried) =>
+    guesses(room, diagram, tried, type)
+      .filter((parts) =>
+        parts.every((part) => (part.length ?? 1) > 0 && (part.type !== 'arc' || part.radius < Infinity)),
+      )
+      .flatMap((parts) => {
+        const freedom = { parameters: parametersOf(parts, tried === 'symmetric'), legs: FIXED_LEGS };
+        const fit = fitCurve({ room, parts }, { points }, freedom);
+        return fit ? [{ kind: tried, parts: fit.parts }] : [];
+      }),
+  );
+  const results = judged(
+    room,
+    fits.map(({ parts }) => parts),
+    points,
+  );
+  const bestOf = (tried: CurveKind): CurveFit | undefined =>
     simplest(
-      guesses(room, diagram, tried)
-        .filter((parts) =>
-          parts.every((part) => (part.length ?? 1) > 0 && (part.type !== 'arc' || part.radius < Infinity)),
-        )
-        .map((parts) => fitCurve(room, parts, points, tried === 'symmetric')),
+      results.filter((_, i) => fits[i].kind === tried),
       0.9,
     );
-  return kind
-    ? fitKind(kind)
-    : simplest(CURVE_KINDS.filter((tried) => points.length >= LEAST_POINTS[tried]).map(fitKind), WORTHWHILE_RMS);
+  return simplest(kinds.map(bestOf), WORTHWHILE_RMS);
 }

@@ -1,18 +1,20 @@
 /** The residuals for some unknowns, or nothing where those are impossible. */
-export type Residuals = (unknowns: readonly number[]) => number[] | undefined;
+export type Residuals = (unknowns: readonly number[]) => Float64Array | undefined;
 
 const MOST_ITERATIONS = 40;
-const DIFFERENCE_STEP = 1e-6;
+const DIFFERENCE_STEP = 1e-5;
 
 /** An iteration that lowers the sum of squares by less than this share of it is the last. */
-const LEAST_GAIN = 1e-4;
+const LEAST_GAIN = 1e-5;
 
-function dot(a: readonly number[], b: readonly number[]): number {
-  return a.reduce((sum, value, i) => sum + value * b[i], 0);
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
 }
 
 /** Gauss–Jordan elimination of a positive definite system, whose rows end with their right-hand side. */
-function solveLinear(rows: number[][]): number[] {
+export function solveLinear(rows: number[][]): number[] {
   rows.forEach((pivot, i) => {
     for (const row of rows) {
       const factor = row === pivot ? 0 : row[i] / pivot[i];
@@ -22,25 +24,40 @@ function solveLinear(rows: number[][]): number[] {
   return rows.map((row, i) => row[rows.length] / row[i]);
 }
 
+/** How the residuals `here` change with each unknown. */
+export function slopesAt(residualsAt: Residuals, unknowns: readonly number[], here: Float64Array): Float64Array[] {
+  return unknowns.map((value, i) => {
+    const slope = new Float64Array(here.length);
+    for (const step of [DIFFERENCE_STEP, -DIFFERENCE_STEP]) {
+      const moved = residualsAt(unknowns.with(i, value + step));
+      if (!moved) continue;
+      for (let j = 0; j < here.length; j++) slope[j] = (moved[j] - here[j]) / step;
+      break;
+    }
+    return slope;
+  });
+}
+
 /** Levenberg–Marquardt for a few unknowns of order one. Nothing, if the start is impossible. */
 export function leastSquares(residualsAt: Residuals, start: readonly number[]): readonly number[] | undefined {
   let unknowns = start;
   let residuals = residualsAt(start);
   if (!residuals) return undefined;
-  let damping = 1e-3;
+  let damping = 1e-5;
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-    const here: number[] = residuals;
-    const slopes = unknowns.map((value, i) => {
-      const moved = residualsAt(unknowns.with(i, value + DIFFERENCE_STEP)) ?? here;
-      return moved.map((residual, j) => (residual - here[j]) / DIFFERENCE_STEP);
-    });
-    const normal = slopes.map((a) => [...slopes.map((b) => dot(a, b)), -dot(a, here)]);
+    const here: Float64Array = residuals;
+    const slopes = slopesAt(residualsAt, unknowns, here);
+    const descent = slopes.map((slope) => -dot(slope, here));
+    const normal = slopes.map((a, i) => [...slopes.map((b) => dot(a, b)), descent[i]]);
     const cost = dot(here, here);
-    for (; residuals === here && damping < 1e6; damping *= 5) {
-      const step = solveLinear(normal.map((row, i) => row.with(i, row[i] * (1 + damping) + 1e-12)));
-      const next = unknowns.map((value, i) => value + step[i]);
+    // An unknown that hardly matters would otherwise be sent far off, and spoil the step of the others.
+    const floor = cost / here.length + 1e-12;
+    for (; residuals === here && damping < 1e6; damping *= 8) {
+      const step = solveLinear(normal.map((row, i) => row.with(i, row[i] * (1 + damping) + floor * damping)));
+      if (!(dot(step, descent) > LEAST_GAIN * cost)) break;
+      const next = unknowns.map((value, i) => value + Math.min(Math.max(step[i], -1), 1));
       const tried = residualsAt(next);
-      if (tried && dot(tried, tried) < cost) [unknowns, residuals, damping] = [next, tried, damping / 50];
+      if (tried && dot(tried, tried) < cost) [unknowns, residuals, damping] = [next, tried, damping / 100];
     }
     if (cost - dot(residuals, residuals) <= LEAST_GAIN * cost) break;
   }

@@ -8,3 +8,20 @@ export function medianSize(values: ArrayLike<number>): number {
   for (let i = 0; i < count; i++) sizes[i] = Math.abs(values[Math.floor((i * values.length) / count)]);
   return sizes.sort()[count >> 1] ?? 0;
 }
+
+/** The standard deviation of normal noise about zero, whatever strays there are among it. */
+export function scatterOf(values: ArrayLike<number>): number {
+  return 1.4826 * medianSize(values);
+}
+
+export function rootMeanSquare(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i] ** 2;
+  return Math.sqrt(sum / (values.length || 1));
+}
+
+/** An offset as least squares should count it: in full up to `limit`, and beyond that with a pull that dies away. */
+export function softened(offset: number, limit: number): number {
+  const size = Math.abs(offset);
+  return size <= limit ? offset : Math.sign(offset) * limit * Math.sqrt(1 + 2 * Math.log(size / limit));
+}

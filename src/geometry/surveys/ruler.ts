@@ -84,7 +84,8 @@ class Ruler {
       const { east, north, cos, sin, curvature, rate, middle, half } = this.#cells[this.#index];
       const x = (point[0] - east) * cos + (point[1] - north) * sin;
       const y = (point[1] - north) * cos - (point[0] - east) * sin;
-      const [u, v] = [curvature * x, 1 - curvature * y];
+      const u = curvature * x;
+      const v = 1 - curvature * y;
       const along = curvature === 0 ? x : Math.atan2(u, v) / curvature;
       const step = along > half ? 1 : along < -half ? -1 : 0;
       if (step === 0 || step === -moved || !this.#cells[this.#index + step]) {

@@ -3,6 +3,7 @@ import { asPolygon } from '../../geometry/curves/polygon.js';
 import { distanceBetween, legLength, nearestOnLeg, type Leg, type Point } from '../../geometry/plane.js';
 import { straightRunAt, type Run } from '../../geometry/surveys/straight-run.js';
 import { fitTangent } from '../../geometry/surveys/tangent.js';
+import { keptPoints } from '../../tools/survey/exclusions.js';
 import type { PickedLeg, PickedTrack, Pointer, SolvedTrack } from '../../tools/tool.js';
 import type { Grid } from '../map/grid.js';
 import type { State } from '../state/store.js';
@@ -43,7 +44,9 @@ export class Picker {
 
   #hits({ project }: State, { point, pixel, reach }: Pointer, surveyReach = reach): TraceHit[] {
     return [
-      ...project.surveys.flatMap(({ points, hidden }) => (hidden ? [] : hitTrace(points, true, point, surveyReach))),
+      ...project.surveys.flatMap((survey) =>
+        survey.hidden ? [] : hitTrace(keptPoints(survey), true, point, surveyReach),
+      ),
       ...project.references.flatMap(({ lines, hidden }) =>
         hidden ? [] : lines.flatMap((line) => hitTrace(line, false, point, reach)),
       ),

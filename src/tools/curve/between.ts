@@ -1,9 +1,7 @@
 import type { Project } from '../../formats/project/project.js';
-import { assemble } from '../../geometry/alignment.js';
 import { isSameLeg } from '../../geometry/curves/corner.js';
 import type { Room } from '../../geometry/curves/room.js';
 import { originsOf } from '../../geometry/curves/route.js';
-import { startFrame } from '../../geometry/elements/element.js';
 import {
   distanceBetween,
   intersect,
@@ -14,18 +12,26 @@ import {
   type Leg,
   type Point,
 } from '../../geometry/plane.js';
+import { medianSize } from '../../geometry/surveys/robust.js';
+import { locateSurvey } from '../survey/beside.js';
+import { keptPoints } from '../survey/exclusions.js';
 import type { PickedLeg, SolvedTrack } from '../tool.js';
 
 /** A survey or a line that passes this near to both legs, in metres, leads from the one to the other. */
 const CAPTURE = 3;
 
-/** Points this near a curve, in metres, are taken to be of its track, even after the curve has been dragged off them. */
-const NEAR_CURVE = 15;
+/** A line has left a leg once this many points in a row lie further from it than this many metres. */
+const [MOST_OFF_LEG, ON_LEG] = [20, 1];
+
+/** Another survey is of the same track if it keeps no more than this much further from it, in metres. */
+const SAME_TRACK = 0.5;
 
 /** The stretch of a survey or a line from one click to the other. */
 export interface Passage {
   /** The points that lie on neither leg. */
   points: Point[];
+  /** Those and the points along both legs. */
+  whole: Point[];
   /** The way in which it runs at each click. */
   directions: [Leg, Leg];
 }
@@ -46,6 +52,15 @@ function segmentAt(line: readonly Point[], at: Point): number | undefined {
   return best < 0 ? undefined : best;
 }
 
+/** The last point, going one way from `start`, that still lies along a leg. */
+function endOnLeg(line: readonly Point[], leg: Leg, start: number, step: number): number {
+  let end = start;
+  for (let i = start; line[i] && Math.abs(i - end) <= MOST_OFF_LEG; i += step) {
+    if (distanceBetween(line[i], nearestOnLeg(leg, line[i])) < ON_LEG) end = i;
+  }
+  return end;
+}
+
 function passageAlong(line: readonly Point[], first: PickedLeg, second: PickedLeg): Passage | undefined {
   const [a, b] = [segmentAt(line, first.at), segmentAt(line, second.at)];
   if (a === undefined || b === undefined || a === b) return undefined;
@@ -62,8 +77,14 @@ function passageAlong(line: readonly Point[], first: PickedLeg, second: PickedLe
   const arrival = span(stretch.toReversed());
   const inner = stretch.slice(1, -1);
   const [from, to] = [inner.findIndex(isOff(first)), inner.findLastIndex(isOff(second))];
+  const [back, on] = a < b ? [first, second] : [second, first];
+  const whole = line.slice(
+    endOnLeg(line, back.leg, Math.min(a, b) + 1, -1),
+    endOnLeg(line, on.leg, Math.max(a, b), 1) + 1,
+  );
   return {
     points: from < 0 ? [] : inner.slice(from, to + 1),
+    whole: a < b ? whole : whole.reverse(),
     directions: [span(stretch), { from: arrival.to, to: arrival.from }],
   };
 }
@@ -74,7 +95,10 @@ export function findPassage(project: Project, first: PickedLeg, second: PickedLe
   const ends = ({ leg }: PickedLeg): Point[] => [leg.from, leg.to];
   // Sides that share a vertex have nothing between them, even at the seam of a closed ring.
   const adjacent = ends(first).some((a) => ends(second).some((b) => distanceBetween(a, b) < 0.001));
-  const own = adjacent ? [] : [first.along ?? [], second.along ?? []];
+  // Excluded points go along, so that they count again if they are restored.
+  const inFull = ({ along = [] }: PickedLeg): readonly Point[] =>
+    project.surveys.find((survey) => keptPoints(survey) === along)?.points ?? along;
+  const own = adjacent ? [] : [first, second].map(inFull);
   for (const line of [...own, ...visibleSurveys(project)]) {
     const passage = passageAlong(line, first, second);
     if (passage) return passage;
@@ -102,19 +126,32 @@ export function pointsInCorner(project: Project, { corner, earliestStart, latest
   return (groups.length > 1 ? [groups.flat(), ...groups] : groups).map(ordered);
 }
 
-/** The points of the visible surveys that lie along one curve of a route, in the order of travel. */
-export function pointsAlongCurve(project: Project, { alignment }: SolvedTrack, curve: number): Point[] {
-  const origins = originsOf(alignment);
-  const own = assemble(
-    alignment.elements
-      .filter((_, i) => origins[i].curve === curve)
-      .map((shape) => ({ shape, start: startFrame(shape) })),
-  );
-  const middle = own.poseAt(own.length / 2).point;
-  return visibleSurveys(project)
-    .flatMap((points) => points.filter((point) => distanceBetween(point, middle) < own.length / 2 + NEAR_CURVE))
-    .map((point) => ({ point, ...own.locate(point) }))
-    .filter(({ distance, offset }) => distance > 0 && distance < own.length && Math.abs(offset) < NEAR_CURVE)
-    .sort((a, b) => a.distance - b.distance)
+/** The points that lie along one curve of a route and its two straights, in the order of travel. */
+export function pointsAlongCurve({ surveys }: Project, track: SolvedTrack, curve: number): Point[] {
+  const origins = originsOf(track.alignment);
+  const isOn = (legs: number[]): ((distance: number) => boolean) => {
+    const own = track.alignment.elements.filter((_, i) => origins[i].curve === curve || legs.includes(origins[i].leg!));
+    const [from, to] = [own.at(0)?.distance ?? NaN, own.reduce((_, { distance, length }) => distance + length, NaN)];
+    return (distance) => distance >= from && distance <= to;
+  };
+  const [isOnCurve, isOnWhole] = [isOn([]), isOn([curve, curve + 1])];
+  const near = surveys
+    .filter(({ hidden }) => !hidden)
+    .flatMap((survey) => {
+      const { distance, offset } = locateSurvey(survey, track);
+      const offsets = offset.filter((_, i) => isOnCurve(distance[i]));
+      return offsets.length > 0 ? [{ survey, distance, miss: medianSize(offsets) }] : [];
+    })
+    .sort((a, b) => a.miss - b.miss);
+  return near
+    .filter(
+      ({ survey, miss }) => miss < near[0].miss + SAME_TRACK && survey.antennaHeight === near[0].survey.antennaHeight,
+    )
+    .flatMap(({ survey, distance }) => {
+      const found: { point: Point; at: number }[] = [];
+      distance.forEach((at, i) => isOnWhole(at) && found.push({ point: survey.points[i], at }));
+      return found;
+    })
+    .sort((a, b) => a.at - b.at)
     .map(({ point }) => point);
 }

@@ -21,7 +21,7 @@ export interface Joined {
   project: Project;
   track: string;
   curve: number;
-  /** What lies between the legs, in the route's direction. */
+  /** The points along the legs and between them, in the route's direction; none unless some lie between. */
   points: Point[];
 }
 
@@ -105,7 +105,7 @@ export function joinLegs(project: Project, first: PickedLeg, second: PickedLeg, 
   }
   if (cornerOf(first.leg, second.leg).inLine) throw geometryError('legs-in-line');
   const passage = findPassage(project, first, second);
-  const points = passage?.points ?? [];
+  const points = passage?.points.length ? passage.whole : [];
   if (first.route && first.route.track === second.route?.track) {
     const legs = [first.route.leg, second.route.leg];
     const forward = legs[0] < legs[1];

@@ -6,38 +6,38 @@ import { madeToFit } from '../../geometry/curves/remedy.js';
 import { solveInRoom, type Room } from '../../geometry/curves/room.js';
 import { roomFor } from '../../geometry/curves/route.js';
 import type { Point } from '../../geometry/plane.js';
-import { fitCurve, rmsOf, thinned } from '../../geometry/surveys/curve-fit.js';
-import { followPoints } from '../../geometry/surveys/curve-guess.js';
+import { FIXED_LEGS, type Freedom } from '../../geometry/surveys/best-fit/unknowns.js';
 import { routeOf, withCurve } from '../edits/items.js';
 import { TransitionComparison } from '../join/comparison.js';
 import { rideSection } from '../ride/curve-section.js';
 import type { SolvedTrack, ToolContext } from '../tool.js';
 import { button } from '../ui/blocks.js';
-import { checkField, segments, type Label } from '../ui/fields.js';
-import { misfit } from '../ui/format.js';
+import { checkField, segments } from '../ui/fields.js';
 import { curveFields } from './fields.js';
+import { CurveFitting } from './fitting.js';
 import { formOf, partsOf } from './form.js';
 import { curveResults, mainPointTable } from './results.js';
 import { KIND_NAMES, TEXTS } from './texts.js';
-
-/** The RMS that follows the typing is taken over this many points at most. */
-const MOST_LIVE_POINTS = 2000;
 
 /** The panel of one curve of a route, for making it and for changing it later. */
 export class CurvePanel {
   /** An asymmetric curve whose ends are still alike cannot be told from a symmetric one by its parts. */
   #wantsAsymmetric = false;
   readonly #comparison: TransitionComparison;
+  readonly #fitting: CurveFitting;
 
   constructor(
     private readonly context: ToolContext,
     private readonly track: string,
     private readonly index: number,
     /** The points that the curve should follow, in the order of travel. */
-    private readonly points: readonly Point[],
+    points: readonly Point[],
     /** Takes the result of a button. Typing is only ever previewed. */
     private readonly onAction: (project: Project) => void,
+    /** The legs that a fit may move until they are locked. */
+    freeLegs: Freedom['legs'] = FIXED_LEGS,
   ) {
+    this.#fitting = new CurveFitting(context, track, index, points, onAction, freeLegs);
     this.#comparison = new TransitionComparison(context, track, index, onAction);
   }
 
@@ -68,11 +68,7 @@ export class CurvePanel {
   #changeKind(room: Room, kind: CurveKind): void {
     this.#wantsAsymmetric = kind === 'asymmetric';
     const parts = this.#buildable(room);
-    const { cant } = parts.find(isArc)!;
-    const followed = followPoints(room, this.points, kind)?.parts.map((part) =>
-      isArc(part) && cant ? { ...part, cant } : part,
-    );
-    this.#take(followed ?? convertCurve(room, parts, kind));
+    if (!this.#fitting.fitAs({ room, parts }, kind)) this.#take(convertCurve(room, parts, kind));
     this.context.update();
   }
 
@@ -81,8 +77,6 @@ export class CurvePanel {
     const { hand, parallel, angle } = room.corner;
     const arcs = this.#parts.filter(isArc);
     const addArc = (): void => this.#take(withExtraArc(room, this.#buildable(room)));
-    const fit = (): void =>
-      this.#take(fitCurve(room, [...this.#buildable(room)], this.points, kind === 'symmetric')?.parts);
     const setLoop = (on: boolean): void => {
       const parts = this.#buildable(room).map((part) =>
         isArc(part) ? { ...part, turn: on ? turnName(-hand) : undefined } : part,
@@ -94,17 +88,10 @@ export class CurvePanel {
     return html`
       ${canLoop ? checkField(context, TEXTS.longWay, isLoop, setLoop) : nothing}
       <div class="buttons">
-        ${arcs.length > 1 ? button(context, TEXTS.addArc, addArc) : nothing}
-        ${this.points.length > 0 ? button(context, TEXTS.fit, fit) : nothing}
+        ${arcs.length > 1 ? button(context, TEXTS.addArc, addArc) : nothing} ${this.#fitting.buttons()}
       </div>
+      ${this.#fitting.section()}
     `;
-  }
-
-  #misfit(room: Room): [Label, string][] {
-    const { context, points } = this;
-    if (points.length === 0) return [];
-    const rms = rmsOf(room, this.#parts, thinned(points, MOST_LIVE_POINTS));
-    return [[context.text(TEXTS.offsets, { count: points.length }), misfit(rms, context.locale)]];
   }
 
   render(): TemplateResult {
@@ -115,6 +102,7 @@ export class CurvePanel {
     const byParts = kindOf(parts, corner.hand);
     const kind = byParts === 'symmetric' && this.#wantsAsymmetric ? 'asymmetric' : byParts;
     this.#wantsAsymmetric = kind === 'asymmetric';
+    this.#fitting.follow({ room, parts: this.#buildable(room) }, kind);
     const curve = context.problem?.track === this.track ? undefined : solveInRoom(room, parts);
     return html`
       ${segments(context, {
@@ -134,7 +122,7 @@ export class CurvePanel {
             ? context.preview(this.#with(partsOf(form)))
             : this.#take(partsOf(form)),
       })}
-      ${this.#actions(room, kind)} ${curve ? curveResults(context, corner, curve, this.#misfit(room)) : nothing}
+      ${this.#actions(room, kind)} ${curve ? curveResults(context, corner, curve, this.#fitting.figures()) : nothing}
       ${rideSection(context, this.track, this.index, this.onAction)} ${this.#comparison.render()}
       ${context.problem ? nothing : mainPointTable(context, this.#solved, this.index)}
     `;

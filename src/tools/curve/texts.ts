@@ -53,6 +53,15 @@ export const TEXTS = {
   longWay: { en: 'The long way round (over 180°)', pl: 'Pętla (ponad 180°)' },
   uTurn: { en: 'The gap between the legs fixes the radius.', pl: 'Promień wynika z odstępu między bokami.' },
   fit: { en: 'Fit to the points', pl: 'Dopasuj do punktów' },
+  bestFit: { en: 'Best fit…', pl: 'Opcje dopasowania…' },
+  noFit: {
+    en: 'No curve with these locks fits between the legs. Unlock a value, or choose another kind of curve.',
+    pl: 'Przy tych blokadach żaden łuk nie mieści się między bokami. Odblokuj wartość albo zmień rodzaj łuku.',
+  },
+  notLoaded: {
+    en: 'Best fit could not be loaded. Check the connection and reload the page.',
+    pl: 'Nie udało się wczytać opcji dopasowania. Sprawdź połączenie i odśwież stronę.',
+  },
   angle: { en: 'Angle α', pl: 'Kąt zwrotu α' },
   tangents: { en: 'Tangents T₁, T₂', pl: 'Styczne T₁, T₂' },
   arcLength: { en: 'Arc', pl: 'Łuk kołowy' },

@@ -1,13 +1,15 @@
 import { html } from 'lit';
+import type { Project } from '../../formats/project/project.js';
 import { AlignmentError } from '../../geometry/language/error.js';
 import { legLength } from '../../geometry/plane.js';
-import { freeName, routeOf, withCurve } from '../edits/items.js';
+import { freeName, routeOf, withRoute } from '../edits/items.js';
 import type { PickedLeg, Sketch, Tool, ToolContext, ToolSession } from '../tool.js';
 import { confirmation, onKeys } from '../ui/blocks.js';
 import { misfit } from '../ui/format.js';
 import { WORDS } from '../ui/words.js';
 import { firstProposal } from './first-proposal.js';
 import { joinLegs } from './join.js';
+import { asRouteLeg, takeLegs } from './offered-legs.js';
 import { CurvePanel } from './panel.js';
 import { TEXTS } from './texts.js';
 
@@ -26,12 +28,14 @@ function propose(context: ToolContext, first: PickedLeg, second: PickedLeg): Cur
     const { route } = routeOf(project, track);
     const proposal =
       route.curves[curve].length > 0
-        ? { parts: route.curves[curve], points }
-        : firstProposal(project, route, curve, points);
+        ? { route, points }
+        : firstProposal(project, route, curve, points, [first, second]);
     if (proposal) {
-      context.preview(withCurve(project, track, curve, proposal.parts));
+      context.preview(withRoute(project, track, proposal.route));
       context.selection = { track, vertex: curve + 1 };
-      return new CurvePanel(context, track, curve, proposal.points, (edited) => context.preview(edited));
+      const moved = (i: number): boolean => proposal.route.legs[i] !== route.legs[i];
+      const preview = (edited: Project): boolean => context.preview(edited);
+      return new CurvePanel(context, track, curve, proposal.points, preview, [moved(curve), moved(curve + 1)]);
     }
     context.notify(context.text(TEXTS.noCurve), 'error');
   } catch (error) {
@@ -44,6 +48,7 @@ function propose(context: ToolContext, first: PickedLeg, second: PickedLeg): Cur
 function start(context: ToolContext): ToolSession {
   let hovered: PickedLeg | undefined;
   let first: PickedLeg | undefined;
+  let second: PickedLeg | undefined;
   let panel: CurvePanel | undefined;
 
   const reset = (): void => {
@@ -54,6 +59,16 @@ function start(context: ToolContext): ToolSession {
   const apply = (): void => {
     if (context.commit()) reset();
   };
+  const take = (picked: PickedLeg): void => {
+    if (!first) first = picked;
+    else if ((panel = propose(context, first, (second = picked)))) context.update({ focus: true });
+  };
+  const stopTaking = takeLegs(context, (offered) => {
+    // A third leg goes on from the second, as the next curve of the same track.
+    if (panel && !context.commit()) return;
+    if (panel) [first, panel] = [asRouteLeg(context.committed, second!), undefined];
+    take(asRouteLeg(context.committed, offered));
+  });
 
   return {
     hint: () => context.text(panel ? TEXTS.adjust : first ? TEXTS.secondLeg : TEXTS.firstLeg),
@@ -78,13 +93,15 @@ function start(context: ToolContext): ToolSession {
       const picked = context.pickLeg(pointer);
       hovered = undefined;
       if (!picked) context.notify(context.text(TEXTS.noLeg), 'warning');
-      else if (!first) first = picked;
-      else if ((panel = propose(context, first, picked))) context.update({ focus: true });
+      else take(picked);
     },
     doubleClick: () => true,
     key: (event) => !!first && onKeys(event, { Enter: panel && apply, Escape: reset }),
     // A curve that is on the map should not vanish because the operator went on to the next tool.
-    stop: () => context.commit(),
+    stop() {
+      stopTaking();
+      context.commit();
+    },
   };
 }
 

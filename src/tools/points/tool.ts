@@ -2,6 +2,7 @@ import { html } from 'lit';
 import type { Project, SurveyItem } from '../../formats/project/project.js';
 import { distanceBetween, type Point } from '../../geometry/plane.js';
 import { freeName, newId } from '../edits/items.js';
+import { keptPoints, runsOf } from '../survey/exclusions.js';
 import type { Tool, ToolContext, ToolSession } from '../tool.js';
 import { onKeys } from '../ui/blocks.js';
 import { selectField } from '../ui/fields.js';
@@ -32,7 +33,11 @@ export function withPointInOrder(points: readonly Point[], point: Point): Point[
   return points.toSpliced(best, 0, point);
 }
 
-function withSurvey(project: Project, survey: SurveyItem): Project {
+/** Exclusions stay with their points, whose numbers change. */
+function withPoints(project: Project, old: SurveyItem, points: readonly Point[]): Project {
+  const kept = new Set(keptPoints(old));
+  const mask = Uint8Array.from(points, (point) => Number(!kept.has(point) && old.points.includes(point)));
+  const survey = { ...old, points, ...(old.excluded && { excluded: runsOf(mask) }) };
   const others = project.surveys.filter(({ id }) => id !== survey.id);
   return { ...project, surveys: survey.points.length > 0 ? [...others, survey] : others };
 }
@@ -71,7 +76,7 @@ function start(context: ToolContext): ToolSession {
         ? survey.points.filter((point) => point !== hovered)
         : withPointInOrder(survey.points, pointer.point);
       hovered = undefined;
-      context.commit(withSurvey(project, { ...survey, points }));
+      context.commit(withPoints(project, survey, points));
     },
     doubleClick: () => true,
     key: (event) => onKeys(event, { Enter: () => context.activate('curve') }),

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { roomFor } from '../../../src/geometry/curves/route.js';
 import { alignRoute, fitTangent } from '../../../src/geometry/index.js';
+import { parametersOf } from '../../../src/geometry/surveys/best-fit/unknowns.js';
+import { fitCurve } from '../../../src/geometry/surveys/curve-fit.js';
 import { followPoints } from '../../../src/geometry/surveys/curve-guess.js';
 import { straightRunAt } from '../../../src/geometry/surveys/straight-run.js';
 import { ahead, errorOf, expectNear, routeNamed, surveyOf } from '../../support/geometry.js';
@@ -59,7 +61,13 @@ describe('followPoints', () => {
     const alignment = alignRoute(route);
     const curve = [alignment.elements[1].distance, alignment.elements.at(-1).distance];
     const points = surveyOf(alignment, 2, 0.02).filter((_, i) => 2 * i > curve[0] && 2 * i < curve[1]);
-    const { parts, rms } = followPoints(roomFor(route, 0), points);
+    const room = roomFor(route, 0);
+    const { parts: rough, rms } = followPoints(room, points);
+    const { parts } = fitCurve(
+      { room, parts: rough },
+      { points },
+      { parameters: parametersOf(rough, false), legs: [false, false] },
+    );
     expect(rms).toBeLessThan(0.023);
     expect(parts.length).toBe(route.curves[0].length);
     route.curves[0].forEach(({ radius }, i) => radius && expectNear(parts[i].radius, radius, radius / 100));

@@ -1,0 +1,133 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Project } from '../../formats/project/project.js';
+import type { CurveKind } from '../../geometry/curves/kinds.js';
+import { isArc, type TransitionPart } from '../../geometry/curves/parts.js';
+import type { Route } from '../../geometry/curves/route.js';
+import { isTransition, settingsOf } from '../../geometry/elements/shape.js';
+import type { Point } from '../../geometry/plane.js';
+import { FIXED_LEGS, parametersOf, routeWith } from '../../geometry/surveys/best-fit/unknowns.js';
+import type { Curve, Freedom } from '../../geometry/surveys/best-fit/unknowns.js';
+import { fitCurve, slewsFrom, type Observations } from '../../geometry/surveys/curve-fit.js';
+import { followPoints } from '../../geometry/surveys/curve-guess.js';
+import { rootMeanSquare } from '../../geometry/surveys/robust.js';
+import { routeOf, withRoute } from '../edits/items.js';
+import type { ToolContext } from '../tool.js';
+import { button } from '../ui/blocks.js';
+import type { Label } from '../ui/fields.js';
+import { misfit } from '../ui/format.js';
+import { lastResult } from '../ui/last-result.js';
+import type { BestFit } from './best-fit/section.js';
+import { observationsOf } from './observations.js';
+import { TEXTS } from './texts.js';
+
+/** A fit takes about a second with this many points, and more would not change it by a standard error. */
+const MOST_POINTS = 20_000;
+
+/** The part of a curve's panel that follows points. Locks, methods and variants are fetched when they are asked for. */
+export class CurveFitting {
+  /** As it is on the map. */
+  curve!: Curve;
+  kind!: CurveKind;
+  #bestFit: BestFit | undefined;
+  #isOpen = false;
+  readonly #observations = lastResult<Observations>();
+  readonly #rms = lastResult<number>();
+
+  constructor(
+    readonly context: ToolContext,
+    private readonly track: string,
+    readonly index: number,
+    private readonly points: readonly Point[],
+    private readonly onAction: (project: Project) => void,
+    public freeLegs: Freedom['legs'],
+  ) {}
+
+  get route(): Route {
+    return routeOf(this.context.project, this.track).route;
+  }
+
+  get observations(): Observations {
+    const { project } = this.context;
+    return this.#observations(project.surveys, () => observationsOf(project, this.points, MOST_POINTS));
+  }
+
+  /** Legs that are parallel have to stay so, or the curve would have to be of another make. */
+  get legs(): Freedom['legs'] {
+    return this.curve.room.corner.parallel ? FIXED_LEGS : this.freeLegs;
+  }
+
+  /** Called at each drawing of the panel, before the rest. */
+  follow(curve: Curve, kind: CurveKind): void {
+    [this.curve, this.kind] = [curve, kind];
+  }
+
+  show(route: Route): void {
+    this.onAction(withRoute(this.context.project, this.track, route));
+  }
+
+  /** Puts a fit on the map, and gives its route; or says that there is none. */
+  take(fitted: Curve | undefined, legs: Freedom['legs']): Route | undefined {
+    const route = fitted && routeWith(this.route, this.index, fitted, legs);
+    if (route) this.show(route);
+    else this.context.notify(this.context.text(TEXTS.noFit), 'warning');
+    return route;
+  }
+
+  /** Fits a curve of another kind, with the transitions and the settings of this one. False if none follows the points. */
+  fitAs({ room, parts }: Curve, kind: CurveKind): boolean {
+    const { observations, legs } = this;
+    const type = (parts.find(isTransition) as TransitionPart | undefined)?.type;
+    const settings = settingsOf(parts.find(isArc)!);
+    const start = followPoints(room, observations.points, kind, type)?.parts.map((part) =>
+      isArc(part) ? { ...part, ...settings } : part,
+    );
+    const fitted =
+      start &&
+      fitCurve({ room, parts: start }, observations, { parameters: parametersOf(start, kind === 'symmetric'), legs });
+    return !!fitted && !!this.take(fitted, legs);
+  }
+
+  #fit(): void {
+    const { curve, legs } = this;
+    const parameters = parametersOf(curve.parts, this.kind === 'symmetric');
+    // Locks that are in force should be in sight.
+    this.#isOpen ||= !!this.#bestFit;
+    if (this.#bestFit) this.#bestFit.fit();
+    else this.take(fitCurve(curve, this.observations, { parameters, legs }), legs);
+  }
+
+  #toggle(): void {
+    const { context } = this;
+    this.#isOpen = !this.#isOpen;
+    import('./best-fit/section.js').then(
+      ({ BestFit }) => {
+        this.#bestFit ??= new BestFit(this);
+        context.update();
+      },
+      () => context.notify(context.text(TEXTS.notLoaded), 'error'),
+    );
+  }
+
+  buttons(): TemplateResult | typeof nothing {
+    const { context } = this;
+    if (this.observations.points.length === 0) return nothing;
+    return html`${button(context, TEXTS.fit, () => this.#fit())}
+      <button type="button" aria-expanded=${this.#isOpen} @click=${() => this.#toggle()}>
+        ${context.text(TEXTS.bestFit)}
+      </button>`;
+  }
+
+  section(): unknown {
+    return this.#isOpen && this.observations.points.length > 0 ? this.#bestFit?.render() : nothing;
+  }
+
+  figures(): [Label, string][] {
+    const { context, curve, observations } = this;
+    const count = observations.points.length;
+    if (count === 0) return [];
+    const rms = this.#rms([this.route, observations], () =>
+      rootMeanSquare(slewsFrom(curve, observations)?.offset ?? []),
+    );
+    return [[context.text(TEXTS.offsets, { count }), misfit(rms, context.locale)]];
+  }
+}
