@@ -19,7 +19,7 @@ export interface WriteOptions {
 }
 
 /** Nine decimals of a degree can do no better. */
-const LEAST_TOLERANCE = 1e-4;
+export const LEAST_TOLERANCE = 1e-4;
 
 const exportError = errorFactory({
   'no-tracks': {

@@ -7,6 +7,7 @@ const LIMITS = {
   'too-many-elements': 1e5,
   'nested-too-deep': 100,
   'export-too-large': 5e6,
+  'project-too-large': 5e6,
 };
 
 const limitError = errorFactory<keyof typeof LIMITS>({
@@ -23,12 +24,16 @@ const limitError = errorFactory<keyof typeof LIMITS>({
     pl: 'Plik przekracza limit {limit} punktów. Rozrzedź punkty albo podziel plik na części.',
   },
   'too-many-elements': {
-    en: 'The tracks have more than the limit of {limit} elements. Export fewer tracks at a time.',
-    pl: 'Tory przekraczają limit {limit} elementów. Eksportuj mniej torów naraz.',
+    en: 'The tracks have more than the limit of {limit} elements. Take fewer tracks at a time.',
+    pl: 'Tory przekraczają limit {limit} elementów. Wybierz mniej torów naraz.',
   },
   'nested-too-deep': {
-    en: 'The file is nested deeper than the limit of {limit} levels. Export it again as plain features.',
-    pl: 'Plik przekracza limit {limit} poziomów zagnieżdżenia. Wyeksportuj go ponownie jako zwykłe obiekty.',
+    en: 'The file is nested deeper than the limit of {limit} levels. Export it again with less nesting.',
+    pl: 'Plik przekracza limit {limit} poziomów zagnieżdżenia. Wyeksportuj go ponownie w prostszej postaci.',
+  },
+  'project-too-large': {
+    en: 'The project holds more than the limit of {limit} points. Delete a survey, or some reference lines, before saving it.',
+    pl: 'Projekt przekracza limit {limit} punktów. Przed zapisem usuń pomiar albo część linii odniesienia.',
   },
   'export-too-large': {
     en: 'The export would hold more than the limit of {limit} points. Choose a larger tolerance or fewer tracks.',

@@ -8,6 +8,7 @@ import { translate, type Locale, type Phrase, type PhraseValues } from '../geome
 import type { Point } from '../geometry/plane.js';
 import type {
   DrawerView,
+  NoticeAction,
   PickedLeg,
   PickedTrack,
   Pointer,
@@ -143,8 +144,8 @@ export class Workspace implements ToolContext {
   snap(pointer: Pointer): Point | undefined {
     return this.#stage.picker.snap(this.editor.store.committed, pointer);
   }
-  notify(message: string, level: Level = 'info'): void {
-    if (!this.#disposed) this.#shell.notices.add(message, level);
+  notify(message: string, level: Level = 'info', action?: NoticeAction): void {
+    if (!this.#disposed) this.#shell.notices.add(message, level, action);
   }
 
   show(points: readonly Point[]): void {

@@ -107,6 +107,12 @@ export interface Problem {
   error: AlignmentError;
 }
 
+/** A button on a notice. */
+export interface NoticeAction {
+  label: string;
+  run(): void;
+}
+
 /** All that a tool may use of the editor. */
 export interface ToolContext {
   readonly map: OlMap;
@@ -136,7 +142,7 @@ export interface ToolContext {
 
   /** Brings points into view, clear of the panels. */
   show(points: readonly Point[]): void;
-  notify(message: string, level?: 'info' | 'warning' | 'error'): void;
+  notify(message: string, level?: 'info' | 'warning' | 'error', action?: NoticeAction): void;
   /** Without an id, returns to the first tool. */
   activate(id?: string, input?: unknown): void;
   /** Opens the drawer with one of its views, or without an id closes it. */

@@ -21,9 +21,11 @@ describe('readFile', () => {
     ['binary-file', 'PK\x03\x04\x14\0'],
     ['binary-file', new Uint8Array(100)],
     ['not-bytes', undefined],
-    ['unsupported-format', '<LandXML>\n6015427.001 6511011.325\n</LandXML>'],
-    ['unsupported-format', '999\nnote\n  0\nSECTION\n  2\nHEADER\n'],
-    ['unsupported-format', '$GPGGA,123519,5407.038,N,01831.000,E,1,08,0.9,545.4,M,46.9,M,,*47'],
+    ['binary-drawing', 'AC1032\0\0\0\0'],
+    ['unsupported-format', '<kml>\n6015427.001 6511011.325\n</kml>'],
+    ['unsupported-format', 'ISO-10303-21;\n6015427.001 6511011.325'],
+    ['no-alignments', '<LandXML>\n6015427.001 6511011.325\n</LandXML>'],
+    ['dxf-cut-short', '999\nnote\n  0\nSECTION\n  2\nHEADER\n'],
     ['not-geojson', '[[21, 52]]'],
   ])('refuses with %s: %j', (code, content) => {
     expect(codeFor(content)).toBe(code);

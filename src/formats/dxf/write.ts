@@ -6,13 +6,13 @@ import type { Point } from '../../geometry/plane.js';
 import { checkExportSize, exportSettings, type WriteOptions } from '../export.js';
 import { extentOf } from '../extent.js';
 import type { Track } from '../track.js';
-import { crossingFinder } from './crossings.js';
-import { drawingBytes, newDrawing } from './drawing.js';
-import { addElement, bulgeCount } from './elements.js';
-import { labelPlacer, type Label } from './label-layout.js';
-import { addLeader, addMarkText, addNameText, addTick, TICK } from './labels.js';
-import { trackLayers, type TrackLayers } from './layers.js';
-import { layerStems, shortName } from './text.js';
+import { crossingFinder } from './write/crossings.js';
+import { drawingBytes, newDrawing } from './write/drawing.js';
+import { addElement, bulgeCount } from './write/elements.js';
+import { labelPlacer, type Label } from './write/label-layout.js';
+import { addLeader, addMarkText, addNameText, addTick, TICK } from './write/labels.js';
+import { trackLayers, type TrackLayers } from './write/layers.js';
+import { layerStems, shortName } from './write/text.js';
 
 /** In metres: close enough to place labels and to frame the drawing. */
 const OUTLINE_TOLERANCE = 0.25;

@@ -1,5 +1,8 @@
 import { LARGEST_VALUE } from '../../geometry/language/checks.js';
 import type { Notice } from '../notice.js';
+import type { PointDetails } from '../surveys/survey.js';
+import type { ParsedJson } from '../text/json.js';
+import { DetailCollector } from './details.js';
 import { geoJsonError, geoJsonNotice } from './messages.js';
 
 export type Position = [number, number, ...unknown[]];
@@ -7,11 +10,15 @@ export type JsonObject = Readonly<Record<string, unknown>>;
 
 export interface Shapes {
   points: Position[];
-  /** Alongside the points: those of each one's feature. */
-  properties: JsonObject[];
+  details: PointDetails;
   lines: Position[][];
+  /** The indexes of the lines that are elements of exported tracks. */
+  elements: number[];
   notices: Notice[];
 }
+
+/** The points of an exported track. They label it, and are no survey of it. */
+const MARKS: readonly unknown[] = ['main-point', 'hectometre', 'vertex', 'equation'];
 
 /** How many arrays deep the positions of each geometry lie. */
 const DEPTHS = new Map<unknown, number>(
@@ -25,6 +32,11 @@ export function isObject(value: unknown): value is JsonObject {
 function isPosition(value: unknown): value is Position {
   const isCoordinate = (item: unknown): boolean => typeof item === 'number' && Math.abs(item) <= LARGEST_VALUE;
   return Array.isArray(value) && isCoordinate(value[0]) && isCoordinate(value[1]);
+}
+
+/** The position itself where it has no height, which spares a copy of every point. */
+export function pairOf(position: Position): [number, number] {
+  return position.length === 2 ? (position as [number, number]) : [position[0], position[1]];
 }
 
 /** Adds a geometry's points and lines to the lists. False if it is damaged. */
@@ -44,30 +56,39 @@ function gather(geometry: unknown, points: Position[], lines: Position[][]): boo
   return DEPTHS.has(type) && descend(coordinates, DEPTHS.get(type)!);
 }
 
-function featuresOf(root: JsonObject): unknown[] {
-  if (root.type === 'FeatureCollection' && Array.isArray(root.features)) return root.features;
+function featuresOf({ root, features }: ParsedJson): Iterable<unknown> {
+  if (!isObject(root)) throw geoJsonError('not-geojson');
+  if (root.type === 'FeatureCollection' && Array.isArray(root.features)) return features;
   if (root.type === 'Feature') return [root];
   if (root.type === 'GeometryCollection' || DEPTHS.has(root.type)) return [{ geometry: root }];
   throw geoJsonError('not-geojson');
 }
 
 /** Every point, line and polygon ring. It checks as it goes, since Turf's iterators trust their input. */
-export function shapesOf(root: JsonObject, skipBadFeatures: boolean): Shapes {
-  const shapes: Shapes = { points: [], properties: [], lines: [], notices: [] };
-  const { points, properties, lines } = shapes;
-  const skipped: number[] = [];
-  featuresOf(root).forEach((item, i) => {
+export function shapesOf(json: ParsedJson, skipBadFeatures: boolean): Shapes {
+  const [points, lines, elements]: [Position[], Position[][], number[]] = [[], [], []];
+  const collector = new DetailCollector();
+  let [number, skipped, firstSkipped] = [0, 0, 0];
+  for (const item of featuresOf(json)) {
+    number++;
     const feature = isObject(item) ? item : {};
+    const properties = isObject(feature.properties) ? feature.properties : {};
+    const kind = 'track' in properties ? properties.kind : undefined;
+    if (elements.length > 0 && MARKS.includes(kind)) continue;
     const [pointCount, lineCount] = [points.length, lines.length];
     if (!gather(feature.geometry, points, lines)) {
-      if (!skipBadFeatures) throw geoJsonError('bad-feature', { feature: i + 1, option: 'skipBadRows' });
+      if (!skipBadFeatures) throw geoJsonError('bad-feature', { feature: number, option: 'skipBadRows' });
       [points.length, lines.length] = [pointCount, lineCount];
     }
-    if (points.length === pointCount && lines.length === lineCount) skipped.push(i + 1);
-    while (properties.length < points.length) properties.push(isObject(feature.properties) ? feature.properties : {});
-  });
+    if (points.length === pointCount && lines.length === lineCount && skipped++ === 0) firstSkipped = number;
+    for (let i = lineCount; kind === 'element' && i < lines.length; i++) elements.push(i);
+    for (let i = pointCount; i < points.length; i++) {
+      collector.add(properties, points[i][2]);
+      points[i] = pairOf(points[i]);
+    }
+  }
   if (points.length + lines.length === 0) throw geoJsonError('no-geometry');
-  if (skipped.length > 0)
-    shapes.notices.push(geoJsonNotice('features-skipped', { count: skipped.length, feature: skipped[0] }));
-  return shapes;
+  if (points.length === 0) for (const position of lines[0]) collector.add({}, position[2]);
+  const notices = skipped > 0 ? [geoJsonNotice('features-skipped', { count: skipped, feature: firstSkipped })] : [];
+  return { points, details: collector.finish(), lines, elements, notices };
 }

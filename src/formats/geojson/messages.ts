@@ -33,8 +33,16 @@ export const geoJsonNotice = noticeFactory({
     en: 'Only the points were read. Lines left out: {count}.',
     pl: 'Odczytano tylko punkty. Pominięte linie: {count}.',
   },
-  'axes-swapped': {
-    en: 'The file gives the northing first, against the rule of GeoJSON. It was read that way.',
-    pl: 'Plik podaje najpierw współrzędną północną, wbrew zasadom GeoJSON. Tak też go odczytano.',
+  'design-unusable': {
+    en: 'The design inside the file cannot be used, so the tracks were read as plain lines. {cause}',
+    pl: 'Projektu zapisanego w pliku nie da się użyć, więc tory odczytano jako zwykłe linie. {cause}',
+  },
+  'design-missing': {
+    en: 'The file has lost its design, so the tracks were read as plain lines.',
+    pl: 'W pliku nie ma już projektu, więc tory odczytano jako zwykłe linie.',
+  },
+  'design-outdated': {
+    en: 'The lines no longer match the design inside the file, so they were read as plain lines.',
+    pl: 'Linie nie zgadzają się już z projektem zapisanym w pliku, więc odczytano je jako zwykłe linie.',
   },
 });

@@ -1,79 +1,68 @@
+import { AlignmentError } from '../../geometry/language/error.js';
 import type { Point } from '../../geometry/plane.js';
-import { namedColumn, type Detail } from '../lists/header.js';
+import type { Content } from '../content.js';
 import type { Notice } from '../notice.js';
+import { projectFrom } from '../project/file.js';
+import type { Project } from '../project/project.js';
 import { placePoints } from '../surveys/placement.js';
-import { PREVIEW_ROWS, type PointDetails, type ReadOptions, type Survey } from '../surveys/survey.js';
+import { previewOf, type ReadOptions, type Survey } from '../surveys/survey.js';
 import { inOrder } from '../surveys/systems.js';
 import type { DecodedText } from '../text/decode.js';
-import { parseJson } from '../text/json.js';
-import { isObject, shapesOf, type JsonObject, type Position } from './features.js';
+import type { ParsedJson } from '../text/json.js';
+import { pairOf, shapesOf, type JsonObject } from './features.js';
 import { geoJsonError, geoJsonNotice } from './messages.js';
 import { detectSource } from './source.js';
 
-export interface GeoJsonContent {
-  crs?: string;
-  lines: Point[][];
-  /** Of the points, or where there are none, of the first line. */
-  survey: Survey;
-  hasPoints: boolean;
-  notices: Notice[];
-}
-
 const SAMPLE_SIZE = 500;
 
-/** The position itself where it has no height, which spares a copy of every point. */
-function pairOf(position: Position): Point {
-  return position.length === 2 ? (position as [number, number]) : [position[0], position[1]];
+/** The design that an export carries. A bad one must not keep the lines from opening. */
+function designOf({ design }: JsonObject, notices: Notice[]): Project | undefined {
+  try {
+    if (design !== undefined) return projectFrom(design);
+    notices.push(geoJsonNotice('design-missing'));
+  } catch (error) {
+    if (!(error instanceof AlignmentError)) throw error;
+    notices.push(geoJsonNotice('design-unusable', { cause: { en: error.message, pl: error.messageIn('pl') } }));
+  }
+  return undefined;
 }
 
-function detailsOf(positions: readonly Position[], properties: readonly JsonObject[]): PointDetails {
-  const keys = [...new Set(properties.slice(0, SAMPLE_SIZE).flatMap((values) => Object.keys(values)))];
-  const valuesOf = (detail: Detail): unknown[] | undefined => {
-    const column = namedColumn(keys, detail, []);
-    return column === undefined ? undefined : properties.map((values) => values[keys[column]]);
-  };
-  const [names, codes, quality] = (['name', 'code', 'quality'] as const).map((detail) =>
-    valuesOf(detail)?.map((value) => (typeof value === 'string' || typeof value === 'number' ? String(value) : '')),
-  );
-  const levels = positions.some((position) => position.length > 2)
-    ? positions.map((position) => position[2])
-    : valuesOf('height');
-  const heights = levels?.map((value) => (Number.isFinite(value) ? (value as number) : undefined));
-  return { ...(names && { names }), ...(heights && { heights }), ...(codes && { codes }), ...(quality && { quality }) };
-}
-
-export function readGeoJson({ text, encoding, notices: decoding }: DecodedText, options: ReadOptions): GeoJsonContent {
-  const root = parseJson(text);
-  if (!isObject(root)) throw geoJsonError('not-geojson');
-  const shapes = shapesOf(root, options.skipBadRows ?? false);
+/** `surveyed` is of the points, or where there are none, of the first line. */
+function read(json: ParsedJson, decoded: DecodedText, options: ReadOptions): Content & { surveyed: Survey } {
+  const shapes = shapesOf(json, options.skipBadRows ?? false);
+  const root = json.root as JsonObject;
   const hasPoints = shapes.points.length > 0;
-  const surveyed = hasPoints ? shapes.points : shapes.lines[0];
 
-  const sample = surveyed.slice(0, SAMPLE_SIZE).map(([x, y]): Point => [x, y]);
+  const sample = (hasPoints ? shapes.points : shapes.lines[0]).slice(0, SAMPLE_SIZE).map(([x, y]): Point => [x, y]);
   const { sourceCrs, axisOrder, notices: assumed } = detectSource(root, sample, options);
   const groups = [shapes.points, ...shapes.lines].map((positions) =>
     positions.map((position) => inOrder(pairOf(position), axisOrder)),
   );
-  const { crs, notices: placing } = placePoints(groups, sourceCrs, options.crs);
+  const { crs, notices: placing } = placePoints(groups, sourceCrs, options);
+  const lines = groups.slice(1);
 
-  const notices = [...decoding, ...assumed, ...placing, ...shapes.notices];
-  const rows = sample.slice(0, PREVIEW_ROWS).map((pair) => pair.map(String));
-  const survey = {
-    points: groups[hasPoints ? 0 : 1],
-    ...detailsOf(surveyed, shapes.properties),
-    crs,
-    notices,
-    layout: { encoding, sourceCrs, axisOrder, rows },
-  };
-  return { crs, lines: groups.slice(1), survey, hasPoints, notices };
+  const notices = [...decoded.notices, ...assumed, ...placing, ...shapes.notices];
+  const rows = previewOf(sample);
+  const layout = { encoding: decoded.encoding, sourceCrs, axisOrder, rows };
+  const surveyed = { points: groups[hasPoints ? 0 : 1], ...shapes.details, crs, notices, layout };
+
+  const project = shapes.elements.length > 0 ? designOf(root, notices) : undefined;
+  const design = project && { project, lines: shapes.elements };
+  return { crs, lines, layout, notices, surveyed, ...(hasPoints && { survey: surveyed }), ...(design && { design }) };
+}
+
+export function readGeoJson(json: ParsedJson, decoded: DecodedText, options: ReadOptions): Content {
+  const content: Content & { surveyed?: Survey } = read(json, decoded, options);
+  delete content.surveyed;
+  return content;
 }
 
 /** The points of a GeoJSON, or the vertices of its only line. */
-export function readGeoJsonSurvey(decoded: DecodedText, options: ReadOptions): Survey {
-  const { survey, lines, hasPoints, notices } = readGeoJson(decoded, options);
+export function readGeoJsonSurvey(json: ParsedJson, decoded: DecodedText, options: ReadOptions): Survey {
+  const { survey, surveyed, lines = [], notices } = read(json, decoded, options);
   const count = lines.length;
-  if (!hasPoints && count > 1) throw geoJsonError('several-lines', { count });
-  return hasPoints && count > 0
+  if (!survey && count > 1) throw geoJsonError('several-lines', { count });
+  return survey && count > 0
     ? { ...survey, notices: [...notices, geoJsonNotice('lines-skipped', { count })] }
-    : survey;
+    : surveyed;
 }

@@ -1,10 +1,11 @@
 import type { Point } from '../../geometry/plane.js';
 import { LON_LAT } from '../crs.js';
+import { detectAxisOrder } from '../surveys/grid.js';
 import { inferredSource } from '../surveys/placement.js';
 import type { ReadOptions } from '../surveys/survey.js';
-import { holdsForMost, inOrder, isLonLat, isZone, readingsOf, type Axes } from '../surveys/systems.js';
+import { holdsForMost, inOrder, isLonLat, readingsOf, type Axes } from '../surveys/systems.js';
 import { isObject, type JsonObject } from './features.js';
-import { geoJsonError, geoJsonNotice } from './messages.js';
+import { geoJsonError } from './messages.js';
 
 /** WGS 84 and ETRS89, which the definitions of the Polish systems treat as one. */
 const DEGREES = /CRS:?84$|^EPSG:(4326|4258|4979|4937|9702)$/i;
@@ -20,16 +21,9 @@ function declaredCrs({ crs }: JsonObject): string | undefined {
   return DEGREES.test(declared) ? LON_LAT : declared;
 }
 
-/** GeoJSON puts the easting first, unless the numbers make sense in PL-2000 only the other way round. */
 export function detectSource(root: JsonObject, sample: readonly Point[], options: ReadOptions): Axes {
   const declared = options.sourceCrs ?? declaredCrs(root);
-  const readings = readingsOf(sample);
-  const swapped =
-    !options.axisOrder &&
-    readings.every(({ crs, axisOrder }) => axisOrder === 'north-east' && isZone(crs) && crs === (declared ?? crs)) &&
-    readings.length > 0;
-  const axisOrder = options.axisOrder ?? (swapped ? 'north-east' : 'east-north');
-  const notices = swapped ? [geoJsonNotice('axes-swapped')] : [];
+  const { axisOrder, notices } = detectAxisOrder(sample, 'east-north', declared, options);
   if (declared !== undefined) return { sourceCrs: declared, axisOrder, notices };
   if (holdsForMost(sample, (pair) => isLonLat(inOrder(pair, axisOrder))))
     return { sourceCrs: LON_LAT, axisOrder, notices };

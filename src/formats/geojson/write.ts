@@ -6,6 +6,7 @@ import type { Element } from '../../geometry/elements/element.js';
 import { chordCount, samplePoses } from '../../geometry/elements/polyline.js';
 import { sharpestCurvature } from '../../geometry/elements/shape.js';
 import type { Point } from '../../geometry/plane.js';
+import { cantAtEnds } from '../../geometry/ride/cant.js';
 import { converter, EARTH_RADIUS, LON_LAT } from '../crs.js';
 import { checkExportSize, exportSettings, type WriteOptions } from '../export.js';
 import { designsOf } from '../project/designs.js';
@@ -60,7 +61,9 @@ const metres = (value: number): number => round(value, METRE_DECIMALS);
 /** JSON has no infinity. */
 const radiusOf = (curvature: number): number | null => (curvature === 0 ? null : metres(1 / curvature));
 
-function elementFeature(element: Element, { name, chainage = FROM_ZERO }: Track, grid: Grid): Feature {
+function elementFeature({ name, alignment, chainage = FROM_ZERO }: Track, index: number, grid: Grid): Feature {
+  const element = alignment.elements[index];
+  const [startCant, endCant] = cantAtEnds(alignment.elements, index).map((cant) => round(Math.abs(cant), 3));
   const { type, distance, length, startCurvature, endCurvature } = element;
   const positions = samplePoses(element, grid.chordCount(element)).map(({ point }) => grid.position(point));
   return lineString(positions, {
@@ -73,6 +76,9 @@ function elementFeature(element: Element, { name, chainage = FROM_ZERO }: Track,
     ...(type === 'arc' && { radius: radiusOf(startCurvature) }),
     startRadius: radiusOf(startCurvature),
     endRadius: radiusOf(endCurvature),
+    ...(element.cant !== undefined && { cant: element.cant }),
+    startCant,
+    endCant,
   });
 }
 
@@ -87,7 +93,7 @@ export function writeGeoJSON(tracks: readonly Track[], options: GeoJSONOptions):
   checkExportSize(tracks, labels, (element) => grid.chordCount(element));
 
   const features = tracks.flatMap((track) => [
-    ...track.alignment.elements.map((element) => JSON.stringify(elementFeature(element, track, grid))),
+    ...track.alignment.elements.map((_, index) => JSON.stringify(elementFeature(track, index, grid))),
     ...(labels ? trackMarks(track.alignment, track.chainage, locale) : []).map((mark) =>
       JSON.stringify(markFeature(mark, track, grid)),
     ),

@@ -1,9 +1,10 @@
 import type { Point } from '../../geometry/plane.js';
 import type { Notice } from '../notice.js';
-import { PREVIEW_ROWS, type Columns, type PointDetails } from '../surveys/survey.js';
+import { PREVIEW_ROWS, type Columns, type PointDetails, type ReadOptions } from '../surveys/survey.js';
 import type { Table } from './candidates.js';
-import { listError, listNotice } from './messages.js';
+import { listError } from './messages.js';
 import { readHeight } from './numbers.js';
+import { Omissions } from './omissions.js';
 import type { Fault, RowReader } from './row-reader.js';
 import { rowsOf, type Row } from './rows.js';
 
@@ -15,25 +16,7 @@ export interface Collected extends PointDetails {
 
 /** More lines of text than this below the last point are rows that were not understood. */
 const LONGEST_FOOTER = 20;
-const LINES_NAMED = 10;
 const LARGEST_VOCABULARY = 1000;
-
-/** Counts the lines left out for each reason, and remembers the first few. */
-class Omissions {
-  readonly #tallies = new Map<Parameters<typeof listNotice>[0], { count: number; lines: number[] }>();
-
-  add(code: Parameters<typeof listNotice>[0], line: number): void {
-    const tally = this.#tallies.get(code) ?? { count: 0, lines: [] };
-    if (++tally.count <= LINES_NAMED) tally.lines.push(line);
-    this.#tallies.set(code, tally);
-  }
-
-  notices(): Notice[] {
-    return [...this.#tallies].map(([code, { count, lines }]) =>
-      listNotice(code, { count, line: lines[0], lines: lines.join(', ') + (count > LINES_NAMED ? ', …' : '') }),
-    );
-  }
-}
 
 /** Codes and fixes are a few words over and over, so each is kept once. */
 function vocabulary(): (word: string) => string {
@@ -86,7 +69,7 @@ export function collectPoints(
   table: Table,
   columns: Columns,
   reader: RowReader,
-  skipBadRows: boolean,
+  { skipBadRows, onProgress }: ReadOptions,
 ): Collected {
   const points: Point[] = [];
   const preview: string[][] = [];
@@ -99,7 +82,7 @@ export function collectPoints(
   };
   const rejectFooter = (): void => footer.splice(0).forEach(([line, fault]) => reject(line, fault));
 
-  for (const row of rowsOf(text, table.separator)) {
+  for (const row of rowsOf(text, table.separator, onProgress)) {
     // Lists joined end to end repeat their header.
     if (row.text === table.header?.text) continue;
     const result = reader.read(row);

@@ -49,6 +49,10 @@ export const listNotice = noticeFactory({
     en: 'Rows left out because they cannot be read: {count} (lines: {lines}).',
     pl: 'Pominięte błędne wiersze: {count} (numery: {lines}).',
   },
+  'no-fix': {
+    en: 'Positions left out because the receiver had no fix: {count} (lines: {lines}).',
+    pl: 'Pozycje pominięte, bo odbiornik nie miał rozwiązania: {count} (wiersze: {lines}).',
+  },
   'text-skipped': {
     en: 'Lines left out as a title or a footer: {count} (lines: {lines}).',
     pl: 'Wiersze pominięte jako tytuł lub stopka: {count} (numery: {lines}).',

@@ -15,14 +15,8 @@ export function readPointList({ text, encoding, notices }: DecodedText, options:
   checkRowCount(text, candidate.rows[0].line);
   const axes = detectAxes(choice, options);
   const columns = options.columns ?? detectColumns(choice);
-  const { preview, ...list } = collectPoints(
-    text,
-    table,
-    columns,
-    rowReader(choice, axes),
-    options.skipBadRows ?? false,
-  );
-  const placement = placePoints([list.points], axes.sourceCrs, options.crs);
+  const { preview, ...list } = collectPoints(text, table, columns, rowReader(choice, axes), options);
+  const placement = placePoints([list.points], axes.sourceCrs, options);
   const { separator, decimalMark, header } = table;
   const { sourceCrs, axisOrder } = axes;
   return {

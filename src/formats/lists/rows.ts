@@ -57,7 +57,7 @@ function cellSplitter(separator: Separator): (text: string) => string[] | undefi
 }
 
 /** The rows that hold anything, one at a time, so that a large file is never in memory as cells. */
-export function* rowsOf(text: string, separator: Separator): Generator<Row> {
+export function* rowsOf(text: string, separator: Separator, onProgress?: (share: number) => void): Generator<Row> {
   const split = cellSplitter(separator);
   const lineEnd = /\r\r?\n|[\r\n]/g;
   let [start, line] = [0, 1];
@@ -81,6 +81,7 @@ export function* rowsOf(text: string, separator: Separator): Generator<Row> {
   for (; start < text.length; line++) {
     const { content, next } = lineAt(text, start, lineEnd);
     start = next;
+    if (line % 10_000 === 0) onProgress?.(start / text.length);
     if (!/[^\s,;|"]/.test(content)) continue;
     const [first, comment] = [line, COMMENT.test(content)];
     const body = comment ? content.replace(COMMENT, '') : content;

@@ -67,6 +67,14 @@ export function projectFrom(document: unknown): Project {
   return result.output;
 }
 
+/** Refuses a project that could not be opened again. */
 export function writeProject(project: Project): string {
-  return `${JSON.stringify(projectDocument(project))}\n`;
+  const lists = [...project.surveys.map(({ points }) => points), ...project.references.flatMap(({ lines }) => lines)];
+  checkLimit(
+    'project-too-large',
+    lists.reduce((sum, { length }) => sum + length, 0),
+  );
+  const text = `${JSON.stringify(projectDocument(project))}\n`;
+  checkLimit('file-too-large', text.length / 2 ** 20);
+  return text;
 }

@@ -15,6 +15,7 @@ import {
 } from '../crs.js';
 import { extentOf } from '../extent.js';
 import { noticeFactory, type Notice } from '../notice.js';
+import type { ReadOptions } from './survey.js';
 import { isLonLat, isZone, systemAt } from './systems.js';
 
 export interface Placement {
@@ -30,6 +31,10 @@ export const sourceError = errorFactory({
     en: 'The coordinate system of {x}, {y} cannot be told from the numbers. Name it with the option “{option}”.',
     pl: 'Nie da się rozpoznać układu współrzędnych punktu {x}; {y}. Podaj go w opcji „{option}”.',
   },
+  'foreign-crs': {
+    en: 'The file is in {source}, which is not known here, so it cannot be transformed to {crs}. To keep its coordinates as they are, set the option “{option}” to {crs}.',
+    pl: 'Plik jest w nieznanym tu układzie {source}, więc nie da się go przeliczyć do {crs}. Aby zachować współrzędne bez zmian, ustaw opcję „{option}” na {crs}.',
+  },
   'crs-mismatch': {
     en: 'The coordinates {x}, {y} cannot be in {crs}. Name the right system with the option “{option}”.',
     pl: 'Współrzędne {x}; {y} nie mogą pochodzić z układu {crs}. Podaj właściwy układ w opcji „{option}”.',
@@ -44,6 +49,10 @@ const placementNotice = noticeFactory({
   'crs-unknown': {
     en: 'The coordinate system cannot be told. The coordinates were kept as they are.',
     pl: 'Nie rozpoznano układu współrzędnych. Współrzędne pozostawiono bez zmian.',
+  },
+  'crs-foreign': {
+    en: 'The system {crs} is not known here. The coordinates were kept as they are.',
+    pl: 'Układ {crs} nie jest tu znany. Współrzędne pozostawiono bez zmian.',
   },
   transformed: {
     en: 'The coordinates were transformed from {from} to {to}.',
@@ -61,6 +70,11 @@ const placementNotice = noticeFactory({
 
 function utmZoneAt([longitude, latitude]: Point): string {
   return `EPSG:${(latitude < 0 ? 32701 : 32601) + Math.min(59, Math.floor((longitude + 180) / 6))}`;
+}
+
+function zoneOf(source: string, middle: Point): string | undefined {
+  if (isZone(source)) return systemAt(middle) === source ? source : undefined;
+  return isKnownCrs(source) ? zoneAt(converter(source, LON_LAT)(middle)) : undefined;
 }
 
 /** Degrees and Mercator are no use for design, so they go to the grid of their place. */
@@ -87,7 +101,8 @@ function checkSource(crs: string, corners: readonly Point[], middle: Point): voi
 }
 
 /** Brings points from their own system into the one wanted, in place, since there may be millions. */
-export function placePoints(groups: readonly Point[][], source: string | undefined, wanted?: string): Placement {
+export function placePoints(groups: readonly Point[][], source: string | undefined, options: ReadOptions): Placement {
+  const wanted = options.crs;
   if (wanted !== undefined && wanted !== source) checkKnownCrs(wanted);
   const extent = extentOf(groups);
   const middle = midpoint(...extent);
@@ -99,8 +114,10 @@ export function placePoints(groups: readonly Point[][], source: string | undefin
 
   checkSource(source, extent, middle);
   const notices: Notice[] = [];
-  const crs = wanted ?? naturalCrs(source, middle, notices);
-  if (crs === source) return { crs, notices };
+  const crs = (options.ownZone ? zoneOf(source, middle) : undefined) ?? wanted ?? naturalCrs(source, middle, notices);
+  if (crs === source) return { crs, notices: isKnownCrs(crs) ? notices : [placementNotice('crs-foreign', { crs })] };
+  if (!isKnownCrs(source) && source !== options.sourceCrs)
+    throw sourceError('foreign-crs', { source, crs, option: 'sourceCrs' });
 
   const convert = converter(source, crs);
   for (const points of groups) {

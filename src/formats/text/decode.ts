@@ -2,6 +2,7 @@ import { errorFactory } from '../../geometry/language/error.js';
 import { checkLimit } from '../limits.js';
 import { noticeFactory, type Notice } from '../notice.js';
 import { checkOption } from '../options.js';
+import { NMEA_SENTENCE } from './format.js';
 
 export interface DecodedText {
   text: string;
@@ -18,6 +19,10 @@ const textError = errorFactory({
     pl: 'Przekaż zawartość pliku jako Uint8Array.',
   },
   'empty-file': { en: 'The file is empty.', pl: 'Plik jest pusty.' },
+  'binary-drawing': {
+    en: 'This is a binary CAD drawing. Save it from the CAD program as an ASCII DXF.',
+    pl: 'To binarny rysunek CAD. Zapisz go w programie CAD jako tekstowy plik DXF (ASCII).',
+  },
   'binary-file': {
     en: 'This is not a text file. Save a spreadsheet as CSV, export a map layer as GeoJSON, or unpack an archive first.',
     pl: 'To nie jest plik tekstowy. Arkusz zapisz jako CSV, warstwę mapy wyeksportuj do GeoJSON, a archiwum najpierw rozpakuj.',
@@ -55,17 +60,30 @@ function decodeAs(bytes: Uint8Array, label: string, fatal = false): DecodedText 
   return { text: decoder.decode(bytes), encoding: decoder.encoding, notices: [] };
 }
 
+/** The code page that an XML declaration names, or a DXF header from before AutoCAD 2007 took to UTF-8. */
+function declaredCodePage(bytes: Uint8Array): string | undefined {
+  const start = new TextDecoder('windows-1252').decode(bytes.subarray(0, PROBE));
+  const page = /\$ACADVER\s+1\s+AC10[01]\d\s[^]*?\$DWGCODEPAGE\s+3\s+ANSI_(\d+)/i.exec(start)?.[1];
+  const label = page ? `windows-${page}` : /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(start)?.[1];
+  return label && isEncoding(label) && !new TextDecoder(label).encoding.startsWith('utf') ? label : undefined;
+}
+
 function decodeUnmarked(bytes: Uint8Array): DecodedText {
+  const declared = declaredCodePage(bytes);
   try {
-    return decodeAs(bytes, 'utf-8', true);
+    // Editors save as UTF-8 and leave the declaration. But a code page's “ÓŁ” is valid UTF-8 too, for another alphabet.
+    const decoded = decodeAs(bytes, 'utf-8', true);
+    return declared && /[\u0250-\u07ff]/.test(decoded.text) ? decodeAs(bytes, declared) : decoded;
   } catch {
+    if (declared) return decodeAs(bytes, declared);
     return { ...decodeAs(bytes, 'windows-1250'), notices: [textNotice('encoding-assumed')] };
   }
 }
 
-/** Text has no control characters but white space. */
+/** Text has no control characters but white space. A receiver's log may have its own messages between the sentences. */
 function isBinary(text: string): boolean {
-  return /[^\P{Cc}\s\x7f-\x9f]/u.test(text.slice(0, PROBE));
+  const start = text.slice(0, PROBE);
+  return /[^\P{Cc}\s\x7f-\x9f]/u.test(start) && !NMEA_SENTENCE.test(start);
 }
 
 /** The one place where a file's bytes become text. */
@@ -77,7 +95,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   const decoded = label ? decodeAs(bytes, label) : decodeUnmarked(bytes);
   // DOS programs, and instruments of their age, end a file with Ctrl+Z.
   const text = decoded.text.endsWith('\x1a') ? decoded.text.slice(0, -1) : decoded.text;
-  if (isBinary(text)) throw textError('binary-file');
+  if (isBinary(text)) throw textError(/^(AC10\d\d|AutoCAD Binary DXF)/.test(text) ? 'binary-drawing' : 'binary-file');
   if (!/\S/.test(text)) throw textError('empty-file');
   return { ...decoded, text };
 }

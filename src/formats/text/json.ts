@@ -1,5 +1,19 @@
 import { errorFactory } from '../../geometry/language/error.js';
 import { checkLimit } from '../limits.js';
+import { lineCounter } from './lines.js';
+
+export interface ParsedJson {
+  /** With its list of features emptied. */
+  root: unknown;
+  /** The items of that list, parsed a few at a time, so that they are never all in memory. */
+  features: Iterable<unknown>;
+}
+
+/** In characters. */
+const BATCH_SIZE = 200_000;
+
+/** A point of a project has at most this many values: coordinates, name, height, code and fix, with one to spare. */
+const VALUES_PER_POINT = 7;
 
 const jsonError = errorFactory({
   'json-cut-short': {
@@ -16,41 +30,69 @@ const jsonError = errorFactory({
   },
 });
 
-/** Checks the limits before the parser spends memory. Returns whether every bracket was closed. */
-function scan(text: string): boolean {
-  let [depth, positions, inString, opened] = [0, 0, false, false];
+/**
+ * Checks the limits before the parser spends memory. Returns whether every bracket was closed, and where the root's
+ * list of features can be cut: at its brackets, and at some of its commas.
+ */
+function scan(text: string): { closed: boolean; cuts: number[] } {
+  const cuts: number[] = [];
+  let [depth, positions, containers, commas] = [0, 0, 0, 0];
+  let [opened, inFeatures, key] = [false, false, 0];
   for (let i = 0; i < text.length; i++) {
     const character = text[i];
-    if (inString) {
-      if (character === '\\') i++;
-      else inString = character !== '"';
-    } else if (character > ' ') {
-      if (opened && /[-\d]/.test(character)) checkLimit('too-many-points', ++positions);
-      opened = character === '[';
-      if (character === '"') inString = true;
-      else if (opened || character === '{') checkLimit('nested-too-deep', ++depth);
-      else if (character === ']' || character === '}') depth--;
+    if (character <= ' ') continue;
+    if (opened && (character === '-' || (character >= '0' && character <= '9'))) {
+      checkLimit('too-many-points', ++positions);
+      containers--;
+    }
+    opened = character === '[';
+    if (character === '"') {
+      for (key = i++; i < text.length && text[i] !== '"'; i++) if (text[i] === '\\') i++;
+    } else if (opened || character === '{') {
+      checkLimit('nested-too-deep', ++depth);
+      checkLimit('too-many-points', ++containers);
+      if (opened && depth === 2 && cuts.length === 0 && text.startsWith('"features"', key)) {
+        inFeatures = true;
+        cuts.push(i);
+      }
+    } else if (character === ']' || character === '}') {
+      if (--depth === 1 && inFeatures) {
+        inFeatures = false;
+        cuts.push(i);
+      }
+    } else if (character === ',') {
+      checkLimit('too-many-points', ++commas / VALUES_PER_POINT);
+      if (inFeatures && depth === 2 && i - cuts.at(-1)! > BATCH_SIZE) {
+        containers = commas = 0;
+        cuts.push(i);
+      }
     }
   }
-  return depth <= 0;
+  return { closed: depth <= 0, cuts };
 }
 
-function countLines(text: string): number {
-  let count = 1;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
-}
+export function parseJson(text: string, onProgress?: (share: number) => void): ParsedJson {
+  const { closed, cuts } = scan(text);
+  if (!closed) throw jsonError('json-cut-short', { line: lineCounter(text)(text.trimEnd().length) });
 
-export function parseJson(text: string): unknown {
-  const closed = scan(text);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const detail = (error as Error).message;
-    // Engines word the place differently, and some leave it out.
-    const position = Number(/position (\d+)/.exec(detail)?.[1] ?? Infinity);
-    const line = countLines(text.trimEnd().slice(0, position));
-    if (!closed && position >= text.trimEnd().length) throw jsonError('json-cut-short', { line });
-    throw position < Infinity ? jsonError('bad-json-line', { line }) : jsonError('bad-json', { detail });
+  const parse = (part: string, placeOf: (position: number) => number): unknown => {
+    try {
+      return JSON.parse(part);
+    } catch (error) {
+      const detail = (error as Error).message;
+      // Engines word the place differently, and some leave it out.
+      const position = /position (\d+)/.exec(detail)?.[1];
+      if (position === undefined) throw jsonError('bad-json', { detail });
+      throw jsonError('bad-json-line', { line: lineCounter(text)(placeOf(Number(position))) });
+    }
+  };
+  function* features(): Generator<unknown> {
+    for (let i = 1; i < cuts.length; i++) {
+      yield* parse(`[${text.slice(cuts[i - 1] + 1, cuts[i])}]`, (position) => cuts[i - 1] + position) as unknown[];
+      onProgress?.(cuts[i] / text.length);
+    }
   }
+  const [from, to] = cuts.length > 0 ? [cuts[0] + 1, cuts.at(-1)!] : [0, 0];
+  const root = parse(text.slice(0, from) + text.slice(to), (position) => position + (position < from ? 0 : to - from));
+  return { root, features: features() };
 }

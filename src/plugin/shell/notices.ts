@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import type { NoticeAction } from '../../tools/tool.js';
 import { CROSS_ICON, iconButton } from '../../tools/ui/blocks.js';
 
 export type Level = 'info' | 'warning' | 'error';
@@ -7,6 +8,7 @@ interface Shown {
   message: string;
   level: Level;
   timer: number;
+  action?: NoticeAction;
 }
 
 const MOST_SHOWN = 4;
@@ -22,13 +24,13 @@ export class Notices {
 
   constructor(private readonly onChange: () => void) {}
 
-  add(message: string, level: Level): void {
+  add(message: string, level: Level, action?: NoticeAction): void {
     this.#remove((notice, i) => notice.message === message || i <= this.#shown.length - MOST_SHOWN);
     const timer = window.setTimeout(
       () => this.#remove((notice) => notice.timer === timer),
       millisecondsFor(message, level),
     );
-    this.#shown.push({ message, level, timer });
+    this.#shown.push({ message, level, timer, action });
   }
 
   clear(): void {
@@ -42,12 +44,20 @@ export class Notices {
     this.onChange();
   }
 
+  #button(notice: Shown): TemplateResult | undefined {
+    const run = (): void => {
+      this.#remove((other) => other === notice);
+      notice.action!.run();
+    };
+    return notice.action && html`<button type="button" @click=${run}>${notice.action.label}</button>`;
+  }
+
   render(closeLabel: string): TemplateResult[] {
     return this.#shown.map(
       (notice) =>
         html`<div class="notice ${notice.level}" role=${notice.level === 'error' ? 'alert' : 'status'}>
           <p>${notice.message}</p>
-          ${iconButton(closeLabel, CROSS_ICON, () => this.#remove((other) => other === notice))}
+          ${this.#button(notice)} ${iconButton(closeLabel, CROSS_ICON, () => this.#remove((other) => other === notice))}
         </div>`,
     );
   }

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { getUserProjection, transform } from 'ol/proj.js';
 import { converter, LON_LAT, zoneAt, ZONES } from '../../formats/crs.js';
+import { systemAt } from '../../formats/surveys/systems.js';
 import type { Point } from '../../geometry/plane.js';
 import { inCrs } from '../../tools/edits/crs.js';
 import type { ToolContext } from '../../tools/tool.js';
@@ -41,9 +42,11 @@ export class ZoneNotice {
     const { crs } = this.context.committed;
     if (this.#toLonLat?.crs !== crs) this.#toLonLat = { crs, convert: converter(crs, LON_LAT) };
     for (const { name, alignment } of this.context.tracks) {
-      const zones = [0, 0.5, 1].map((share) =>
-        zoneAt(this.#toLonLat!.convert(alignment.poseAt(share * alignment.length).point)),
-      );
+      const zones = [0, 0.5, 1].map((share) => {
+        const { point } = alignment.poseAt(share * alignment.length);
+        // A foreign file kept at its own coordinates may have no longitude and latitude at all.
+        return systemAt(point) ? zoneAt(this.#toLonLat!.convert(point)) : undefined;
+      });
       if (zones.some((zone) => zone !== crs)) return { name, zone: zones[1] };
     }
     return undefined;

@@ -1,29 +1,7 @@
 import { converter } from '../../formats/crs.js';
+import { movedChain } from '../../formats/moved.js';
 import type { Project, TrackDesign } from '../../formats/project/project.js';
-import type { PlacedShape } from '../../geometry/elements/element.js';
-import { pathOf } from '../../geometry/elements/path.js';
-import { sharpestCurvature } from '../../geometry/elements/shape.js';
-import { distanceBetween, headingBetween, toWorld, type Point } from '../../geometry/plane.js';
-
-/** Scale differs between systems, so each element is stretched to end where its end has gone. */
-function movedChain(elements: readonly PlacedShape[], move: (point: Point) => Point): PlacedShape[] {
-  return elements.map(({ shape, start }) => {
-    // Half a loop's length away lies a better baseline than its end.
-    const reach = pathOf(shape)(Math.min(shape.length, 2 / sharpestCurvature(shape))).point;
-    const [from, to] = [move(start.point), move(toWorld(start, ...reach))];
-    const scale = distanceBetween(from, to) / Math.hypot(...reach);
-    const { length, startCurvature, endCurvature } = shape;
-    return {
-      shape: {
-        ...shape,
-        length: length * scale,
-        startCurvature: startCurvature / scale,
-        endCurvature: endCurvature / scale,
-      },
-      start: { point: from, heading: headingBetween(from, to) - Math.atan2(reach[1], reach[0]) },
-    };
-  });
-}
+import type { Point } from '../../geometry/plane.js';
 
 function movedTrack(track: TrackDesign, move: (point: Point) => Point): TrackDesign {
   const chainage = track.chainage && {

@@ -74,7 +74,7 @@ describe('systems', () => {
   it('keeps a system that it does not know, and will not move it', () => {
     const bytes = json({ ...point([162004, 175808]), ...named('EPSG:31370') });
     expect(readSurvey(bytes)).toMatchObject({ crs: 'EPSG:31370', points: [[162004, 175808]] });
-    expect(errorOf(() => readSurvey(bytes, { crs: 'EPSG:2177' })).code).toBe('unknown-crs');
+    expect(errorOf(() => readSurvey(bytes, { crs: 'EPSG:2177' })).code).toBe('foreign-crs');
   });
 
   it.each(['EPSG:4326', 'EPSG:2178', '?'])('asks for the system where %s cannot be right', (name) => {

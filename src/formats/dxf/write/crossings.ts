@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
-import { toLocal, toWorld, type Frame, type Point } from '../../geometry/plane.js';
-import { extentOf } from '../extent.js';
+import { toLocal, toWorld, type Frame, type Point } from '../../../geometry/plane.js';
+import { extentOf } from '../../extent.js';
 
 /** Finds where polylines cross the perpendicular through a frame: as offsets to its left, up to `reach` either way. */
 export type CrossingFinder = (frame: Frame, reach: number) => number[];

@@ -1,5 +1,5 @@
-import { toLocal, toWorld, type Frame, type Point } from '../../geometry/plane.js';
-import { extentOf } from '../extent.js';
+import { toLocal, toWorld, type Frame, type Point } from '../../../geometry/plane.js';
+import { extentOf } from '../../extent.js';
 import type { CrossingFinder } from './crossings.js';
 
 /** A text to set square to a track. */

@@ -1,6 +1,6 @@
 import { MTextAttachmentPoint, TextHorizontalAlignment, TextVerticalAlignment, type DxfWriter } from '@tarikjabiri/dxf';
-import type { Mark } from '../../geometry/chainage/marks.js';
-import { toDegrees, toWorld, wrapAngle } from '../../geometry/plane.js';
+import type { Mark } from '../../../geometry/chainage/marks.js';
+import { toDegrees, toWorld, wrapAngle } from '../../../geometry/plane.js';
 import { vertexAt } from './drawing.js';
 import { TEXT_HEIGHT, type Label, type LabelBox } from './label-layout.js';
 import { NameText } from './name-text.js';

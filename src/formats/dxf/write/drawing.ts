@@ -1,6 +1,6 @@
 import { DxfLayer, DxfWriter, point3d, Units, type vec3_t } from '@tarikjabiri/dxf';
-import { midpoint, type Point } from '../../geometry/plane.js';
-import type { Extent } from '../extent.js';
+import { midpoint, type Point } from '../../../geometry/plane.js';
+import type { Extent } from '../../extent.js';
 import { encodeCp1250 } from './text.js';
 
 /** The library's viewport ends with groups from AutoCAD 2007, among them a handle that points nowhere. */

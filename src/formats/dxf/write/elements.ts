@@ -1,9 +1,9 @@
 import type { DxfWriter } from '@tarikjabiri/dxf';
-import type { Element } from '../../geometry/elements/element.js';
-import { samplePoses } from '../../geometry/elements/polyline.js';
-import { sharpestCurvature } from '../../geometry/elements/shape.js';
-import { ANGLE_TOLERANCE, toDegrees, toWorld, wrapAngle } from '../../geometry/plane.js';
-import { slopesOf } from '../../geometry/ride/slopes.js';
+import type { Element } from '../../../geometry/elements/element.js';
+import { samplePoses } from '../../../geometry/elements/polyline.js';
+import { sharpestCurvature } from '../../../geometry/elements/shape.js';
+import { ANGLE_TOLERANCE, toDegrees, toWorld, wrapAngle } from '../../../geometry/plane.js';
+import { slopesOf } from '../../../geometry/ride/slopes.js';
 import { vertexAt } from './drawing.js';
 
 /** In radians. The error bound below is for stretches that turn little. */

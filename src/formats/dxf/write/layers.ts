@@ -1,5 +1,5 @@
 import type { DxfWriter } from '@tarikjabiri/dxf';
-import type { Locale } from '../../geometry/language/phrase.js';
+import type { Locale } from '../../../geometry/language/phrase.js';
 import { addLayer } from './drawing.js';
 
 /** AutoCAD's colour index. `ink` is black on a white ground and white on a black one. */

@@ -1,0 +1,69 @@
+import GPS from 'gps';
+import { checkLimit } from '../limits.js';
+import type { ReadOptions, Survey } from '../surveys/survey.js';
+import type { DecodedText } from '../text/decode.js';
+import { lineCounter } from '../text/lines.js';
+import { FixCollector, type Fix } from './fixes.js';
+
+/** The parser would take whatever digits it finds. */
+const POSITION = /,\d\d[0-5]\d\.\d+,[NS],\d{3}[0-5]\d\.\d+,[EW],/;
+
+/** Quality 9 is SBAS, which is not in the standard, so the parser refuses it. Many receivers write it. */
+const SBAS = /(?<=,[EW],)9,/;
+
+const sentencesOf = (type: string): RegExp =>
+  new RegExp(`\\$[A-Z]{2}${type},[^$*\\r\\n]{0,200}(\\*[\\dA-Fa-f]{2})?`, 'g');
+
+function parse(sentence: string): ReturnType<typeof GPS.Parse> {
+  try {
+    return GPS.Parse(sentence);
+  } catch {
+    return false;
+  }
+}
+
+function hasRightChecksum(sentence: string): boolean {
+  let sum = 0;
+  for (let i = 1; i < sentence.length - 3; i++) sum ^= sentence.charCodeAt(i);
+  return sum === parseInt(sentence.slice(-2), 16);
+}
+
+/** A point is named by its time of day. */
+function fixOf(sentence: string): Fix | 'no-fix' | undefined {
+  const data = parse(sentence.replace(SBAS, '2,'));
+  if (!data || (data.type !== 'GGA' && data.type !== 'RMC')) return undefined;
+  const hasFix = data.type === 'GGA' ? data.quality !== null : data.status === 'active';
+  if (!hasFix || (data.lat === null && data.lon === null)) return 'no-fix';
+  if (!POSITION.test(sentence)) return undefined;
+  return {
+    lonLat: [data.lon!, data.lat!],
+    name: /^.{7}(\d\d)(\d\d)(\d\d[.\d]*)/.exec(sentence)?.slice(1).join(':'),
+    ...(data.type === 'GGA' ? { height: data.alt ?? undefined, quality: data.quality! } : { quality: data.faa ?? '' }),
+  };
+}
+
+/** Reads the GGA sentences, or in a log that has none, the RMC. */
+export function readNmea({ text, encoding }: DecodedText, options: ReadOptions): Survey {
+  const type = sentencesOf('GGA').test(text) ? 'GGA' : 'RMC';
+  let [count, checksums] = [0, 0];
+  for (const match of text.matchAll(sentencesOf(type))) {
+    checkLimit('too-many-points', ++count);
+    if (match[1]) checksums++;
+  }
+
+  const collector = new FixCollector(options);
+  const lineAt = lineCounter(text);
+  const end = text.trimEnd().length;
+  for (const { 0: sentence, 1: checksum, index } of text.matchAll(sentencesOf(type))) {
+    const line = lineAt(index);
+    // Checksums are optional. Among sentences that have them, one without has been cut short.
+    if (checksums === 0) collector.add(line, fixOf(`${sentence.trimEnd()}*00`));
+    else if (checksum) collector.add(line, hasRightChecksum(sentence) ? fixOf(sentence) : undefined);
+    // A recording is stopped wherever it happens to be.
+    else if (index + sentence.length >= end - 2) collector.omissions.add('rows-skipped', line);
+    else collector.add(line);
+    options.onProgress?.(index / text.length);
+  }
+  // Sentences are ASCII, so the encoding of what lies between them is of no interest.
+  return collector.finish({ encoding, notices: [] });
+}
