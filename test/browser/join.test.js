@@ -19,7 +19,7 @@ async function seriousFindings({ page }) {
 }
 
 /** Paper 5's circles, R 700 about (0, 700) and R 500 about `centre`, as two tracks. The second runs against the first. */
-async function openArcs(operator, centre, about = 'Click two arcs') {
+async function visitArcs(centre, locale) {
   const track = (id, middle, radius, heading) => {
     const shape = { type: 'arc', length: 400, startCurvature: 1 / radius, endCurvature: 1 / radius };
     const start = { point: at(...ahead(middle, heading - Math.PI / 2, radius)), heading };
@@ -27,25 +27,30 @@ async function openArcs(operator, centre, about = 'Click two arcs') {
   };
   const tracks = [track('1', [0, 700], 700, -0.5), track('2', centre, -500, 1.4 - Math.PI)];
   const project = { crs: 'EPSG:2177', tracks, surveys: [], references: [] };
-  const text = JSON.stringify({ format: 'ol-rail-alignment', version: 1, project });
-  await operator.drop({ name: 'arcs.json', buffer: Buffer.from(text) });
-  await expect.poll(async () => (await operator.tracks()).length).toBe(2);
+  const operator = await visit('blank.html');
+  await operator.page.evaluate(
+    (options) => {
+      window.editor = new window.host.AlignmentEditor(options);
+      window.map = window.host.makeMap({ projection: options.project.crs });
+      window.map.addControl(window.editor);
+    },
+    { project, locale },
+  );
   await operator.look(at(100, 0), 1.6);
-  await operator.press('j');
-  await operator.panel.getByText(about).waitFor();
-  return Promise.all([0, 1].map(async (i) => (await operator.poseAt(i, 100)).point));
+  await operator.tool({ en: 'Join', pl: 'Połącz' }[locale]);
+  await operator.panel.getByText(/Click two arcs|Kliknij dwa łuki/).waitFor();
+  return [operator, (await operator.poseAt(0, 100)).point, (await operator.poseAt(1, 100)).point];
 }
 
 describe('the Join tool', () => {
   it('joins two arcs without moving them, compares the types, and makes a track like any other', async () => {
-    const operator = await visit();
-    const [outer, inner] = await openArcs(operator, [41.0957, 506.3498]);
+    const [operator, outer, inner] = await visitArcs([41.0957, 506.3498], 'en');
     const before = await operator.tracks();
     await operator.click(outer);
     await operator.click(outer);
     await operator.told('That is the same arc.');
     await operator.click(inner);
-    await expect.poll(() => operator.panel.innerText()).toMatch(/Length of the transition\s+(293\.00|292\.99)\d m/);
+    expect(await operator.panel.innerText()).toMatch(/Length of the transition\s+(293\.00|292\.99)\d m/);
 
     await operator.button('Compare transitions');
     await row(operator, 'Clothoid').waitFor();
@@ -63,7 +68,7 @@ describe('the Join tool', () => {
     const [first, second, { elements }] = await operator.tracks();
     expect([first, second]).toEqual(before);
     expect(elements.map(({ type }) => type)).toEqual(['arc', 'c-bezier', 'arc']);
-    expectNear(elements[1].length, 308.29, 0.05);
+    expect(elements[1].parameters).toEqual([0.62]);
     expectNear(centreOf(elements[0]), at(0, 700), 1e-6);
     expectNear(centreOf(elements[2]), at(41.0957, 506.3498), 1e-6);
 
@@ -77,8 +82,7 @@ describe('the Join tool', () => {
   });
 
   it('says in Polish why there is no clothoid and what works, and leaves nothing behind on Esc', async () => {
-    const operator = await visit('?lang=pl');
-    const [outer, inner] = await openArcs(operator, [60, 500], 'Kliknij dwa łuki');
+    const [operator, outer, inner] = await visitArcs([60, 500], 'pl');
     await operator.click(inner);
     await operator.click(outer);
     await operator.choose('Krzywa przejściowa', 'Klotoida');

@@ -4,9 +4,8 @@ import { placeElement, type Element } from '../../geometry/elements/element.js';
 import { constantShape } from '../../geometry/elements/shape.js';
 import type { DirectedArc } from '../../geometry/joins/pair.js';
 import { AlignmentError } from '../../geometry/language/error.js';
-import { toWorld, type Point } from '../../geometry/plane.js';
+import { toWorld } from '../../geometry/plane.js';
 import { freeName, withTrack } from '../edits/items.js';
-import { elementLine } from '../select/selection.js';
 import type { Pointer, Sketch, ToolContext, ToolSession } from '../tool.js';
 import { onKeys } from '../ui/blocks.js';
 import { WORDS } from '../ui/words.js';
@@ -30,22 +29,22 @@ function pickArc({ tracks }: ToolContext, { point, reach }: Pointer): TrackArc |
     .find((picked) => arcOf(picked).type === 'arc');
 }
 
-function circleOf({ centre, curvature }: DirectedArc): Point[] {
+function circleOf({ centre, curvature }: DirectedArc): Element {
   const start = { point: toWorld({ point: centre, heading: 0 }, 0, -1 / curvature), heading: 0 };
-  return elementLine(placeElement({ shape: constantShape(curvature, (2 * Math.PI) / Math.abs(curvature)), start }, 0));
+  return placeElement({ shape: constantShape(curvature, (2 * Math.PI) / Math.abs(curvature)), start }, 0);
 }
 
 /** The transition; or where there is none, the circles, which show why. */
 function marksOf(outcome: Outcome): Sketch[] {
   if ('error' in outcome) {
     return outcome.draft.pair.flatMap((arc): Sketch[] => [
-      { line: circleOf(arc), style: 'guide' },
-      { line: elementLine(arcOf(arc)), style: 'chosen' },
+      { elements: [circleOf(arc)], style: 'guide' },
+      { elements: [arcOf(arc)], style: 'chosen' },
     ]);
   }
   const transition = placeElement(outcome.join.transition, 0);
   const ends = [transition.start, transition.end].map((point): Sketch => ({ point, style: 'handle' }));
-  return [{ line: elementLine(transition), style: 'chosen' }, ...ends];
+  return [{ elements: [transition], style: 'chosen' }, ...ends];
 }
 
 /** Each arc's number, at its far end, where it hides nothing of the join. */
@@ -121,7 +120,7 @@ class JoinSession implements ToolSession {
     const { track, at } = this.#hovered;
     const arc = arcOf(this.#hovered);
     const text = `${track.name} · ${describeArc(this.context, { curvature: arc.startCurvature })}`;
-    return [...this.#marks, { line: elementLine(arc), style: 'hover' }, { point: at, style: 'note', text }];
+    return [...this.#marks, { elements: [arc], style: 'hover' }, { point: at, style: 'note', text }];
   }
 
   cursor(): string {
@@ -141,7 +140,7 @@ class JoinSession implements ToolSession {
       context.notify(context.text(TEXTS.noArc), 'warning');
     } else if (!this.#first) {
       this.#first = picked;
-      this.#marks = [{ line: elementLine(arcOf(picked)), style: 'chosen' }];
+      this.#marks = [{ elements: [arcOf(picked)], style: 'chosen' }];
     } else if (arcOf(picked) === arcOf(this.#first)) {
       context.notify(context.text(TEXTS.sameArc), 'warning');
     } else {

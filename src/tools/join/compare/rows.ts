@@ -19,10 +19,12 @@ const CURVATURE_STEPS = 100;
 
 function curvaturesOf(shape: ElementShape): [number, number][] {
   const { pieces } = courseOf(shape);
-  return Array.from({ length: CURVATURE_STEPS + 1 }, (_, i) => {
+  const along = Array.from({ length: CURVATURE_STEPS + 1 }, (_, i): [number, number] => {
     const distance = shape.length * (i / CURVATURE_STEPS);
     return [distance, 1000 * pieces.poseAt(distance).curvature];
   });
+  // A cubic parabola stops short of its arc's curvature, and steps up to it.
+  return [...along, [shape.length, 1000 * shape.endCurvature]];
 }
 
 export function rowsOf(subject: Subject, oscillator: Oscillator): Row[] {
