@@ -9,7 +9,7 @@ import { polygonTool } from './polygon/tool.js';
 import { selectTool } from './select/tool.js';
 import { reportsTool } from './reports/index.js';
 import { comparisonView, joinTool } from './join/index.js';
-import { RIDE_TOOLS } from './ride/index.js';
+import { checksTool } from './ride/checks/button.js';
 import { elementsView } from './select/element-table.js';
 import { SURVEY_TOOLS, SURVEY_VIEWS } from './survey/index.js';
 import type { DrawerView, Tool } from './tool.js';
@@ -25,7 +25,7 @@ export const BUILT_IN_TOOLS: readonly Tool[] = [
   joinTool,
   parallelTool,
   chainageTool,
-  ...RIDE_TOOLS,
+  checksTool,
   reportsTool,
   exportTool,
   goToTool,

@@ -2,6 +2,7 @@ import type { Route } from '../../geometry/curves/route.js';
 import type { PlacedShape } from '../../geometry/elements/element.js';
 import type { Point } from '../../geometry/plane.js';
 import type { Speeds } from '../../geometry/ride/speed.js';
+import type { RuleChoice } from '../../geometry/rules/tables.js';
 import type { PointDetails } from '../surveys/survey.js';
 
 /** Anything that the project lists. */
@@ -76,6 +77,8 @@ export interface Project {
   tracks: readonly TrackDesign[];
   surveys: readonly SurveyItem[];
   references: readonly ReferenceItem[];
+  /** The normal level of ST-T1-A6 by default. */
+  rules?: RuleChoice;
 }
 
 export function emptyProject(crs: string): Project {

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { TRANSITION_TYPES } from '../../geometry/elements/path.js';
 import type { Point } from '../../geometry/plane.js';
+import { RULE_CHOICE_SCHEMA } from '../rules/schema.js';
 import type { Project } from './project.js';
 
 // Only the shape of the data is checked here. Whether its tracks can be built is the geometry's to say.
@@ -95,5 +96,6 @@ export const PROJECT_SCHEMA: v.GenericSchema<unknown, Project> = v.object({
   crs: v.string(),
   tracks: v.array(design),
   surveys: v.array(survey),
+  rules: v.optional(RULE_CHOICE_SCHEMA),
   references: v.array(v.object({ ...item, lines: v.array(listOf<Point>(isPoint, 2)) })),
 });

@@ -4,6 +4,7 @@ import { solveInRoom, type Room } from './room.js';
 /** The radius and transition that suit 120 km/h come first; the rest are for want of room or of angle. */
 const RADII = [1200, 1000, 900, 800, 700, 600, 500, 400, 350, 300, 250, 200, 150, 100, 75, 50, 30, 20, 10, 5, 2, 1];
 const FLAT_RADII = [1500, 2000, 2500, 3000, 4000, 5000, 6000, 8000, 1e4, 1.5e4, 2e4, 3e4, 5e4, 1e5, 1e6];
+export const TIDY_RADII = [...RADII.toReversed(), ...FLAT_RADII];
 const TRANSITIONS = [120, 100, 80, 60, 40, 30, 20, 10, 5, 0];
 
 type Template = (radius: number, transition: CurvePart[]) => CurvePart[];

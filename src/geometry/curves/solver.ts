@@ -30,7 +30,7 @@ export function isObstacle(result: object): result is Obstacle {
   return 'code' in result;
 }
 
-function handsOf(corner: Corner, parts: readonly CurvePart[]): number[] {
+export function handsOf(corner: Corner, parts: readonly CurvePart[]): number[] {
   const firstArc = parts.findIndex(isArc);
   // Between parallel legs that run the same way, the curve must turn back.
   const turnsBack = corner.parallel && Math.cos(corner.angle) > 0;

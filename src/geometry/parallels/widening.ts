@@ -1,3 +1,4 @@
+import type { ArcSettings } from '../elements/shape.js';
 import { checkNotNegative, checkPositive } from '../language/checks.js';
 
 /** Above this radius, in metres, vehicles overhang too little to count. */
@@ -16,4 +17,9 @@ export function spacingWidening(radius: number, cant: number): number {
   checkNotNegative(cant, 'cant');
   const overhang = radius > LARGEST_OVERHANG_RADIUS ? 0 : roundUp(36000 / radius, 5);
   return (2 * overhang + roundUp((4850 * cant) / 1500, 10)) / 1000;
+}
+
+/** The widening that is typed for an arc, or else the rule's. There is none where there is no arc. */
+export function arcWidening(curvature: number, arc?: ArcSettings): number {
+  return !arc || curvature === 0 ? 0 : (arc.widening ?? spacingWidening(1 / Math.abs(curvature), arc.cant ?? 0));
 }

@@ -45,7 +45,13 @@ export function cantAtEnds(shapes: Shapes, index: number): [number, number] {
   if (!isTransition(shape)) return [cantOfArc(shape), cantOfArc(shape)];
   const at = (joint: number, neighbour: number): number =>
     isInsideRamp(shapes, joint) ? cantInsideRamp(shapes, joint) : cantOfArc(shapes[neighbour]);
-  return [at(index, index - 1), at(index + 1, index + 1)];
+  const [from, to] = [at(index, index - 1), at(index + 1, index + 1)];
+  // A track that starts or ends part of the way up a ramp has some of the cant there already.
+  const cutOff = (cant: number, share: number): number => (share > 0 && share < 1 ? cant * share : 0);
+  return [
+    index === 0 ? cutOff(to, shape.startCurvature / shape.endCurvature) : from,
+    index === shapes.length - 1 ? cutOff(from, shape.endCurvature / shape.startCurvature) : to,
+  ];
 }
 
 /** The cant on a transition, at a share of its length where it has a curvature. */

@@ -2,10 +2,10 @@ import type { Project } from '../../formats/project/project.js';
 import { isSameLeg } from '../../geometry/curves/corner.js';
 import { kindOf } from '../../geometry/curves/kinds.js';
 import type { CurvePart } from '../../geometry/curves/parts.js';
-import { proposeCurve } from '../../geometry/curves/proposal.js';
 import type { Room } from '../../geometry/curves/room.js';
 import { roomFor, type Route } from '../../geometry/curves/route.js';
 import { distanceBetween, legLength, toLocal, type Leg, type Point } from '../../geometry/plane.js';
+import { curveForSpeed } from '../../geometry/rules/design/first-curve.js';
 import { roundAndRefit } from '../../geometry/surveys/best-fit/rounding.js';
 import {
   FIXED_LEGS,
@@ -16,6 +16,8 @@ import {
 } from '../../geometry/surveys/best-fit/unknowns.js';
 import { fitCurve } from '../../geometry/surveys/curve-fit.js';
 import { followPoints } from '../../geometry/surveys/curve-guess.js';
+import { routeOf } from '../edits/items.js';
+import { placeOfCurve } from '../ride/places.js';
 import type { PickedLeg } from '../tool.js';
 import { pointsInCorner } from './between.js';
 import { observationsOf } from './observations.js';
@@ -38,7 +40,8 @@ export interface Proposal {
 }
 
 /** Leaves half of a leg to a corner that is still to be rounded, if the curve can do without it. */
-function proposeFromRoom(route: Route, index: number): CurvePart[] | undefined {
+function proposeFromRoom(project: Project, track: string, index: number): CurvePart[] | undefined {
+  const { route } = routeOf(project, track);
   const room = roomFor(route, index);
   const spare = (curve: number, leg: number): number =>
     route.curves[curve]?.length === 0 ? legLength(route.legs[leg]) / 2 : 0;
@@ -47,7 +50,7 @@ function proposeFromRoom(route: Route, index: number): CurvePart[] | undefined {
     earliestStart: room.earliestStart + spare(index - 1, index),
     latestEnd: room.latestEnd - spare(index + 1, index + 1),
   };
-  return proposeCurve(modest) ?? proposeCurve(room);
+  return curveForSpeed(placeOfCurve(project, track, index).site, [modest, room]);
 }
 
 /** How far a fit has moved the ends of a leg. */
@@ -93,14 +96,15 @@ function proposeAlong(
   return best && { route: best, parts: best.curves[index], points, rms: followed.rms };
 }
 
-/** A curve for a corner: along the points that lead from leg to leg, along survey points in it, or else from the room. */
+/** A curve for a corner: along the points that lead from leg to leg, along survey points in it, or from speed and room. */
 export function firstProposal(
   project: Project,
-  route: Route,
+  track: string,
   index: number,
   along: readonly Point[] = [],
   picks: readonly PickedLeg[] = [],
 ): Proposal | undefined {
+  const { route } = routeOf(project, track);
   const room = roomFor(route, index);
   const followed = proposeAlong(project, route, index, withinRoom(room, along), picks);
   if (followed) return followed;
@@ -108,6 +112,6 @@ export function firstProposal(
     const fit = proposeAlong(project, route, index, points, []);
     if (fit && fit.rms < LARGEST_STRAY_RMS) return fit;
   }
-  const parts = proposeFromRoom(route, index);
+  const parts = proposeFromRoom(project, track, index);
   return parts && { route: { ...route, curves: route.curves.with(index, parts) }, parts, points: [] };
 }

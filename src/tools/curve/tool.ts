@@ -29,7 +29,7 @@ function propose(context: ToolContext, first: PickedLeg, second: PickedLeg): Cur
     const proposal =
       route.curves[curve].length > 0
         ? { route, points }
-        : firstProposal(project, route, curve, points, [first, second]);
+        : firstProposal(project, track, curve, points, [first, second]);
     if (proposal) {
       context.preview(withRoute(project, track, proposal.route));
       context.selection = { track, vertex: curve + 1 };

@@ -1,6 +1,7 @@
 import type { Project } from '../../formats/project/project.js';
 import type { Point } from '../../geometry/plane.js';
 import { withRoute } from '../edits/items.js';
+import { rideNote } from '../ride/drag-note.js';
 import type { Drag, Pointer, Sketch, ToolContext } from '../tool.js';
 import { problemText } from '../ui/blocks.js';
 import type { Handle } from './handles.js';
@@ -30,7 +31,8 @@ export class HandleDrag implements Drag {
   sketch(): Sketch[] {
     if (!this.#at) return [];
     const { point, snapped, text } = this.#at;
-    return [{ point, style: snapped ? 'snap' : 'note', text: this.obstacle ? undefined : text }];
+    const note = this.obstacle ? undefined : [text, ...rideNote(this.context, this.handle.selection)].join('\n');
+    return [{ point, style: snapped ? 'snap' : 'note', text: note }];
   }
 
   move(pointer: Pointer): void {

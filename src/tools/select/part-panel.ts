@@ -92,7 +92,7 @@ export class VertexPanel {
 
   #insertCurve(): void {
     const { context, track, vertex } = this;
-    const proposal = firstProposal(context.committed, routeOf(context.committed, track).route, vertex - 1);
+    const proposal = firstProposal(context.committed, track, vertex - 1);
     if (proposal) attempt(context, withCurve(context.committed, track, vertex - 1, proposal.parts));
     else context.notify(context.text(CURVE_TEXTS.noCurve), 'error');
   }

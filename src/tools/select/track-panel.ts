@@ -7,6 +7,7 @@ import { placedShapeOf } from '../../geometry/elements/element.js';
 import { routeOf, trackOf, withItem, withRoute, withTrack } from '../edits/items.js';
 import { reversed, withTidyCurves } from '../edits/route.js';
 import { spacingFields } from '../parallel/fields.js';
+import { trackRide } from '../ride/track-section.js';
 import type { SolvedTrack, ToolContext } from '../tool.js';
 import { attempt, button } from '../ui/blocks.js';
 import { row, selectField } from '../ui/fields.js';
@@ -95,8 +96,7 @@ function makeEditable(context: ToolContext, { design, alignment }: SolvedTrack):
   }
 }
 
-/** What can be done to a track as a whole. */
-export function trackPanel(context: ToolContext, track: SolvedTrack, tidying: Tidying): TemplateResult {
+function shapePanel(context: ToolContext, track: SolvedTrack, tidying: Tidying): TemplateResult {
   const { id } = track;
   const design = trackOf(context.project, id)!;
   if (design.kind === 'parallel') return parallelPanel(context, design);
@@ -112,4 +112,9 @@ export function trackPanel(context: ToolContext, track: SolvedTrack, tidying: Ti
     <div class="buttons">
       ${button(context, TEXTS.tidyTrack, () => tidying.apply(id, curves), { disabled: curves.length === 0 })} ${reverse}
     </div>`;
+}
+
+/** What can be done to a track as a whole. */
+export function trackPanel(context: ToolContext, track: SolvedTrack, tidying: Tidying): TemplateResult {
+  return html`${shapePanel(context, track, tidying)}${trackRide(context, track)}`;
 }

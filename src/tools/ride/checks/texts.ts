@@ -1,0 +1,82 @@
+import type { Phrase } from '../../../geometry/language/phrase.js';
+import type { Condition, TableId } from '../../../geometry/rules/tables.js';
+
+const STANDARD: Phrase = {
+  en: 'PKP PLK, Technical Standards, ST-T1-A6, limits for running lines.',
+  pl: 'PKP PLK, Standardy Techniczne, ST-T1-A6, wartości dla torów szlakowych.',
+};
+
+export const SOURCES: Readonly<Record<TableId, Phrase>> = {
+  'st-t1-a6-recommended': STANDARD,
+  'st-t1-a6-normal': STANDARD,
+  'st-t1-a6-extended': STANDARD,
+  'regulation-2014': {
+    en: 'Dz.U. 2014 poz. 867, since replaced: for older projects.',
+    pl: 'Dz.U. 2014 poz. 867, już zastąpione: do starszych projektów.',
+  },
+};
+
+export const CONDITION_NAMES: Readonly<Record<Condition, Phrase>> = {
+  'heavy-traffic': { en: 'Traffic over 20 Tg a year', pl: 'Obciążenie ponad 20 Tg rocznie' },
+  'permitted-cant-rate': {
+    en: 'Permitted wheel-lift rate (50 mm/s)',
+    pl: 'Dopuszczalna prędkość podnoszenia koła (50 mm/s)',
+  },
+  'hard-terrain': { en: 'Hard terrain (jerk 0.5 m/s³)', pl: 'Trudne warunki terenowe (przyrost 0,5 m/s³)' },
+};
+
+export const TEXTS = {
+  hint: {
+    en: 'Click a finding, in the list or on the map, to see it and its fixes.',
+    pl: 'Kliknij uwagę na liście lub na mapie, aby ją zobaczyć wraz z poprawkami.',
+  },
+  limits: { en: 'Limits', pl: 'Wartości graniczne' },
+  own: { en: 'Own: {name}', pl: 'Własne: {name}' },
+  caveat: {
+    en: 'These figures come from second-hand transcriptions, not from the document itself. Check them against it, or open your own table.',
+    pl: 'Wartości pochodzą z odpisów z drugiej ręki, a nie z samego dokumentu. Sprawdź je z oryginałem albo wczytaj własną tabelę.',
+  },
+  ownSource: { en: 'Your own file, which names no source.', pl: 'Własny plik, bez podanego źródła.' },
+  savedCaveat: {
+    en: 'Copied from a built-in table, whose figures come from second-hand transcriptions. Remove this note once you have checked them.',
+    pl: 'Kopia wbudowanej tabeli, której wartości pochodzą z odpisów z drugiej ręki. Usuń tę uwagę po ich sprawdzeniu.',
+  },
+  copy: { en: '{name} (copy)', pl: '{name} (kopia)' },
+  open: { en: 'Open own table…', pl: 'Wczytaj własną tabelę…' },
+  save: { en: 'Save this table', pl: 'Zapisz tę tabelę' },
+  unreadable: { en: 'The file could not be read from the disk.', pl: 'Nie udało się odczytać pliku z dysku.' },
+  speeds: { en: 'Speeds, km/h', pl: 'Prędkości, km/h' },
+  design: { en: 'Design', pl: 'Projektowa' },
+  slowest: { en: 'Slowest', pl: 'Najwolniejsze' },
+  assumed: {
+    en: 'Without a design speed, {speed} km/h is assumed.',
+    pl: 'Bez prędkości projektowej przyjęto {speed} km/h.',
+  },
+  noExcess: {
+    en: 'Without the slowest trains’ speed, excess is not checked.',
+    pl: 'Bez prędkości najwolniejszych pociągów nadmiar nie jest sprawdzany.',
+  },
+  none: {
+    en: 'No findings: every track keeps to these limits.',
+    pl: 'Brak uwag: wszystkie tory spełniają te warunki.',
+  },
+  count: { en: 'Findings: {count}', pl: 'Uwagi: {count}' },
+  show: { en: 'Show', pl: 'Pokaż' },
+  all: { en: 'All', pl: 'Wszystkie' },
+  page: { en: '{from}–{to} of {count}', pl: '{from}–{to} z {count}' },
+  previous: { en: 'Previous findings', pl: 'Poprzednie uwagi' },
+  next: { en: 'Next findings', pl: 'Następne uwagi' },
+  edit: { en: 'Edit…', pl: 'Edytuj…' },
+  noFix: {
+    en: 'No change to this curve alone clears it without breaking another limit.',
+    pl: 'Żadna zmiana samego tego łuku nie usuwa tej uwagi bez naruszenia innego warunku.',
+  },
+  fix: { en: 'Fix: {changes}', pl: 'Popraw: {changes}' },
+  fixBefore: { en: 'Fix the curve before: {changes}', pl: 'Popraw łuk przed: {changes}' },
+  fixAfter: { en: 'Fix the curve after: {changes}', pl: 'Popraw łuk za: {changes}' },
+  fixed: { en: 'Fixed: {changes}. Ctrl+Z takes it back.', pl: 'Poprawiono: {changes}. Ctrl+Z cofa zmianę.' },
+  radius: { en: 'R {values} m', pl: 'R {values} m' },
+  cant: { en: 'cant {values} mm', pl: 'przechyłka {values} mm' },
+  transitions: { en: 'transitions {values} m', pl: 'krzywe przejściowe {values} m' },
+  speed: { en: 'restrict to {values} km/h', pl: 'ograniczenie do {values} km/h' },
+} satisfies Record<string, Phrase>;

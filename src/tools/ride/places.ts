@@ -1,0 +1,84 @@
+import type { Project } from '../../formats/project/project.js';
+import type { CurvePart } from '../../geometry/curves/parts.js';
+import { originsOf } from '../../geometry/curves/route.js';
+import { elementIndexAt } from '../../geometry/alignment.js';
+import { arcWidening } from '../../geometry/parallels/widening.js';
+import {
+  chainSite,
+  routeSite,
+  withSettingsOf,
+  type Demands,
+  type Site,
+  type SiteTrack,
+} from '../../geometry/rules/design/site.js';
+import { limitsOf } from '../../geometry/rules/tables.js';
+import { familyOf, rootOf, routeOf, speedsOf, trackOf, withCurve, withTrack } from '../edits/items.js';
+import type { SolvedTrack } from '../tool.js';
+
+/** A curve of the project, on a track and on all that run beside it. */
+export interface CurvePlace {
+  site: Site;
+  /** The id of each of the site's tracks. */
+  ids: string[];
+  /** The project with other parts for the curve. */
+  apply: (parts: readonly CurvePart[]) => Project;
+}
+
+function offsetOf(project: Project, id: string): SiteTrack['offsetAt'] {
+  const design = trackOf(project, id)!;
+  if (design.kind !== 'parallel') return () => 0;
+  const { position, spacing, widening } = design;
+  const base = offsetOf(project, design.base);
+  return (curvature, arc) =>
+    base(curvature, arc) + position * (spacing + (curvature === 0 ? 0 : (widening ?? arcWidening(curvature, arc))));
+}
+
+function demandsOf(project: Project, ids: readonly string[]): Demands {
+  const tracks = ids.map((id) => ({ speeds: speedsOf(project, id), offsetAt: offsetOf(project, id) }));
+  return { limits: limitsOf(project.rules), tracks };
+}
+
+/** A curve of a route, or a corner that has none yet. */
+export function placeOfCurve(project: Project, track: string, curve: number): CurvePlace {
+  const ids = [...familyOf(project, track)];
+  const site = routeSite(routeOf(project, track).route, curve, demandsOf(project, ids));
+  return { site, ids, apply: (parts) => withCurve(project, track, curve, parts) };
+}
+
+/** The element of the root track that lies beside one of a parallel's. Nearly always they match one for one. */
+function elementBeside(root: SolvedTrack, { alignment }: SolvedTrack, index: number): number {
+  if (alignment.elements.length === root.alignment.elements.length) return index;
+  const { distance, length } = alignment.elements[index];
+  const { point } = alignment.poseAt(distance + length / 2);
+  return elementIndexAt(root.alignment.elements, root.alignment.locate(point).distance);
+}
+
+/** The curve that an element of any track belongs to. A leg's straight stands for the corner at its end. */
+export function placeOfElement(
+  project: Project,
+  tracks: readonly SolvedTrack[],
+  track: SolvedTrack,
+  element: number,
+): CurvePlace | undefined {
+  const design = rootOf(project, track.id);
+  const root = tracks.find(({ id }) => id === design.id)!;
+  const index = elementBeside(root, track, element);
+  if (design.kind === 'route') {
+    const { curve, leg } = originsOf(root.alignment)[index];
+    const own = curve ?? leg!;
+    return own < design.route.curves.length ? placeOfCurve(project, design.id, own) : undefined;
+  }
+  const ids = [...familyOf(project, design.id)];
+  const [site, first] = chainSite(
+    design.elements.map(({ shape }) => shape),
+    index,
+    demandsOf(project, ids),
+  );
+  const apply = (parts: readonly CurvePart[]): Project => {
+    const elements = design.elements.map((placed, i) =>
+      parts[i - first] ? { ...placed, shape: withSettingsOf(placed.shape, parts[i - first]) } : placed,
+    );
+    return withTrack(project, { ...design, elements });
+  };
+  return { site, ids, apply };
+}

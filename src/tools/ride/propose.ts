@@ -1,0 +1,65 @@
+import { html, type TemplateResult } from 'lit';
+import type { Project } from '../../formats/project/project.js';
+import { isArc, type CurvePart } from '../../geometry/curves/parts.js';
+import { cantChoices } from '../../geometry/rules/design/cants.js';
+import { curveForSpeed } from '../../geometry/rules/design/first-curve.js';
+import { breachCount, proposeCant, proposeRide } from '../../geometry/rules/design/proposals.js';
+import type { Site } from '../../geometry/rules/design/site.js';
+import { withShortestTransitions } from '../../geometry/rules/design/transitions.js';
+import type { ToolContext } from '../tool.js';
+import type { CurvePlace } from './places.js';
+import { transitionLengths, valueList } from './readings.js';
+import { TEXTS } from './texts.js';
+
+/** A new curve keeps the speed that was set on the old. */
+function wholeCurve(site: Site): CurvePart[] | undefined {
+  const { speed } = site.parts.find(isArc)!;
+  if (speed === undefined) return curveForSpeed(site);
+  const tracks = site.tracks.map((track) => ({ ...track, speeds: { ...track.speeds, speed } }));
+  return curveForSpeed({ ...site, tracks })?.map((part) => (isArc(part) ? { ...part, speed } : part));
+}
+
+/** A result need not fit: it then tells what is wanted. */
+const PROPOSALS = {
+  cant: proposeCant,
+  transitions: (site: Site) => withShortestTransitions(site, site.parts),
+  both: (site: Site) => proposeRide(site) ?? withShortestTransitions(site, cantChoices(site, site.parts)[0]),
+  whole: wholeCurve,
+};
+
+export type Proposal = keyof typeof PROPOSALS;
+
+function propose(context: ToolContext, place: CurvePlace, kind: Proposal, onAction: (project: Project) => void): void {
+  const parts = PROPOSALS[kind](place.site);
+  const breaches = parts ? breachCount(place.site, parts) : Infinity;
+  if (breaches === Infinity) {
+    const lengths = valueList(transitionLengths(parts ?? []), context.locale);
+    return context.notify(context.text(lengths ? TEXTS.noRoom : TEXTS.noProposal, { lengths }), 'warning');
+  }
+  onAction(place.apply(parts!));
+  // Cant or transitions alone are steps on the way, and the table shows what is left to do.
+  if (breaches > 0 && (kind === 'both' || kind === 'whole')) context.notify(context.text(TEXTS.stillFails), 'warning');
+}
+
+export function proposeButtons(
+  context: ToolContext,
+  place: CurvePlace | undefined,
+  kinds: readonly Proposal[],
+  onAction: (project: Project) => void,
+): TemplateResult {
+  const name = context.text(TEXTS.propose);
+  return html`<div class="buttons propose" role="group" aria-label=${name}>
+    <span>${name}:</span>
+    ${kinds.map(
+      (kind) =>
+        html`<button
+          type="button"
+          title=${context.text(TEXTS[`${kind}Tip`])}
+          ?disabled=${!place}
+          @click=${() => propose(context, place!, kind, onAction)}
+        >
+          ${context.text(TEXTS[kind])}
+        </button>`,
+    )}
+  </div>`;
+}
