@@ -83,6 +83,7 @@ export function trackOf(rows, { point = START, heading = 0, ...track } = {}) {
     length,
     startCurvature: 1 / start,
     endCurvature: 1 / end,
+    ...(type === 'c-bezier' && { parameters: [1] }),
   }));
   return { name: 'Tor 1', alignment: chainElements({ point, heading }, shapes), ...track };
 }
@@ -98,7 +99,17 @@ export const RIGHT_CURVE = [
 /** One transition of any type, between a straight or an arc and an arc, in any direction. */
 export const anyTransition = fc
   .record({
-    type: fc.constantFrom('clothoid', 'bloss', 'cosine', 'sine', 'helmert', 'koc', 'cubic-parabola', 'ph-quintic'),
+    type: fc.constantFrom(
+      'clothoid',
+      'bloss',
+      'cosine',
+      'sine',
+      'helmert',
+      'koc',
+      'cubic-parabola',
+      'ph-quintic',
+      'c-bezier',
+    ),
     length: fc.integer({ min: 5, max: 300 }),
     radius: fc.integer({ min: 150, max: 6000 }),
     other: fc.constantFrom(Infinity, 400, -900),
@@ -106,6 +117,9 @@ export const anyTransition = fc
     leaving: fc.boolean(),
     heading: fc.integer({ min: -31, max: 31 }),
   })
+  .filter(({ type, radius, other, side }) =>
+    type === 'c-bezier' ? other !== Infinity : type !== 'ph-quintic' || Math.abs(side * radius - other) > 10,
+  )
   .map(({ type, length, radius, other, side, leaving, heading }) => {
     const radii = [type === 'cubic-parabola' ? Infinity : other, side * radius];
     return trackOf([[type, length, ...(leaving ? radii.reverse() : radii)]], { heading: heading / 10 });
