@@ -14,3 +14,4 @@ export type { Leg, Point } from './plane.js';
 export { rideValues, type RideInput } from './ride/values.js';
 export { chordCurvature } from './surveys/chord.js';
 export { fitTangent } from './surveys/tangent.js';
+export { recoverAlignment, type Recovery, type RecoveryOptions } from './recovery/recover.js';

@@ -1,0 +1,63 @@
+import { chainElements, type Alignment } from '../../alignment.js';
+import { constantShape, type ElementShape } from '../../elements/shape.js';
+import { toWorld, type Point } from '../../plane.js';
+import { SHORTEST, type Level } from '../level.js';
+import type { Station } from '../points/stations.js';
+import { stationAt, type Trace } from '../points/trace.js';
+import { clamp } from '../statistics.js';
+import type { Chain } from './chain-fit.js';
+import { Walker } from './walker.js';
+
+/** Puts levels from the trace on the map, each beside the station nearest to its start. */
+export function placeLevels(levels: Level[], trace: Trace, stations: readonly Station[]): Chain {
+  const { distance, ordinate } = trace;
+  const frames = levels.map((level) => {
+    const after = clamp(stationAt(trace, level.start), 1, stations.length - 1);
+    const near = level.start - distance[after - 1] < distance[after] - level.start ? after - 1 : after;
+    const way = level.start - distance[near];
+    const chord = way === 0 ? level.heading : (level.ordinate - ordinate[near]) / way;
+    const from = { point: [stations[near].x, stations[near].y] as const, heading: level.heading };
+    const turn = chord - level.heading;
+    const point =
+      Math.abs(way) > 20
+        ? toWorld(from, way * Math.cos(turn), way * Math.sin(turn))
+        : toWorld(from, way, level.ordinate - ordinate[near] - way * level.heading);
+    return { point, heading: level.heading };
+  });
+  return { levels, frames };
+}
+
+/** The levels, ending abeam of a point. If that is in a transition, a short arc ends it, as a route needs. */
+function endingAt({ levels, frames }: Chain, [x, y]: Point): Level[] {
+  const last = levels[levels.length - 1];
+  const walker = new Walker(frames[levels.length - 1], last.curvature);
+  walker.moveTo(last.length);
+  walker.approach(x, y, -Infinity, Infinity);
+  const { heading } = walker;
+  let length = walker.distance + (x - walker.x) * Math.cos(heading) + (y - walker.y) * Math.sin(heading);
+  const kept = levels.slice(0, -1);
+  let end = last;
+  while (length < SHORTEST / 2 && kept.length > 0) {
+    const before = kept.pop()!;
+    const ramp = before.ramp + length - SHORTEST;
+    if (ramp >= SHORTEST) {
+      const curvature = before.curvature + ((end.curvature - before.curvature) * ramp) / before.ramp;
+      return [...kept, { ...before, ramp }, { ...end, curvature, length: SHORTEST, ramp: 0 }];
+    }
+    [end, length] = [before, length + before.ramp + before.length];
+  }
+  return [...kept, { ...end, length, ramp: 0 }];
+}
+
+/** The alignment of a fitted chain, as far as a point. */
+export function alignmentOf(chain: Chain, end: Point): Alignment {
+  const levels = endingAt(chain, end);
+  const shapes = levels.flatMap(({ curvature, length, ramp }, i): ElementShape[] => [
+    constantShape(curvature, length),
+    { type: 'clothoid', length: ramp, startCurvature: curvature, endCurvature: levels[i + 1]?.curvature ?? 0 },
+  ]);
+  return chainElements(
+    chain.frames[0],
+    shapes.filter(({ length }) => length > 0),
+  );
+}

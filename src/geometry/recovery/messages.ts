@@ -1,0 +1,28 @@
+import { errorFactory } from '../language/error.js';
+import type { Phrase } from '../language/phrase.js';
+
+/** Why points were left out of a recovered line. */
+export const REASONS = {
+  outliers: { en: 'Stray points off the line', pl: 'Punkty odstające od osi' },
+  scatter: { en: 'The points jump or scatter', pl: 'Punkty skaczą lub mają zbyt duży rozrzut' },
+  misfit: { en: 'No railway geometry fits the points', pl: 'Do punktów nie pasuje żaden układ geometryczny toru' },
+} satisfies Record<string, Phrase>;
+
+export const recoveryError = errorFactory({
+  'too-few-to-recover': {
+    en: 'Recovering a line takes at least {least} points in different places along it, and there are {count}.',
+    pl: 'Do odtworzenia osi potrzeba co najmniej {least} punktów w różnych jej miejscach, a jest ich {count}.',
+  },
+  'point-not-finite': {
+    en: 'Point {point} does not have two coordinates in metres. Correct it or leave it out.',
+    pl: 'Punkt {point} nie ma dwóch współrzędnych w metrach. Popraw go lub pomiń.',
+  },
+  'points-unordered': {
+    en: 'The points do not follow one another along a line. Put them in their order along the track, one track at a time.',
+    pl: 'Punkty nie następują po sobie wzdłuż linii. Ułóż je w kolejności wzdłuż toru, każdy tor osobno.',
+  },
+  'nothing-recovered': {
+    en: 'No stretch of the points fits a railway line to within {tolerance} m. Try a larger tolerance.',
+    pl: 'Żaden odcinek pomiaru nie pasuje do osi toru z dokładnością {tolerance} m. Zwiększ tolerancję.',
+  },
+});
