@@ -55,6 +55,8 @@ export function pages({ input, files, folder, minify }) {
   };
   return {
     input,
+    // geotiff imports Node's http and fs for readers that a page never uses.
+    treeshake: { moduleSideEffects: 'no-external' },
     output: { dir: folder, format: 'es', chunkFileNames: 'chunks/[name]-[hash].js' },
     plugins: [
       emptyFirst(folder),

@@ -83,7 +83,7 @@ export class AlignmentEditor extends Control {
             refuse: (error) => this.#workspace && tellRefused(this.#workspace, error),
             faultChanged: () => this.#workspace?.update(),
           });
-    for (const tool of [...BUILT_IN_TOOLS, ...this.#imagery.tools, helpTool(this.#registry)]) this.registerTool(tool);
+    for (const tool of [...BUILT_IN_TOOLS, this.#imagery.tool, helpTool(this.#registry)]) this.registerTool(tool);
   }
 
   /** Every track of the project, without any preview. */
@@ -143,7 +143,7 @@ export class AlignmentEditor extends Control {
     this.#autosave?.stop();
     this.#workspace = undefined;
     super.setMap(map);
-    this.#imagery.setMap(map);
+    this.#imagery.clear();
     if (!map) return;
 
     const zone = this.#choosesZone && itemsOf(this.project).length === 0 ? zoneInView({ map }) : undefined;

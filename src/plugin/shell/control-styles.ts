@@ -304,6 +304,52 @@ export const CONTROL_STYLES = css`
     margin: 2px 6px 6px;
   }
 
+  .sources,
+  .address {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    align-items: end;
+    gap: 6px;
+  }
+  .sources button:nth-child(3) {
+    grid-column: span 2;
+  }
+  .address {
+    grid-template-columns: minmax(0, 1fr) auto;
+    row-gap: 0;
+    margin-top: 8px;
+  }
+  .address input {
+    width: 100%;
+  }
+  .address > div {
+    grid-column: span 2;
+  }
+  .layers {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  .layers li {
+    border-top: 1px solid var(--line);
+  }
+  .layers .line {
+    display: flex;
+    justify-content: space-between;
+    align-items: center;
+    gap: 6px;
+    min-height: 24px;
+  }
+  .layers [type='range'] {
+    width: 50%;
+    margin-left: 22px;
+  }
+  .layers .actions {
+    display: flex;
+    flex: 1;
+    justify-content: end;
+  }
+
   .items {
     max-height: 132px;
     margin: 0 -4px;

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import type { Project } from '../../../formats/project/project.js';
+import { rastersAmong } from '../../../formats/rasters/kind.js';
 import type { ReadOptions } from '../../../formats/surveys/survey.js';
 import { AlignmentError } from '../../../geometry/language/error.js';
 import type { ToolContext, ToolSession } from '../../tool.js';
@@ -33,6 +34,9 @@ class OpenSession implements ToolSession {
   #work: { controller: AbortController; share?: number } | undefined;
   /** The tool to go on with when the queue is empty. */
   #then: Parameters<ToolContext['activate']> = ['open', []];
+  /** Images and their world files, which the Imagery tool takes after the other files. */
+  #rasters: File[] = [];
+  #isStopped = false;
 
   constructor(private readonly context: ToolContext) {}
 
@@ -40,8 +44,12 @@ class OpenSession implements ToolSession {
     return this.#queue.at(0);
   }
 
-  open(files: readonly File[]): void {
+  async open(files: readonly File[]): Promise<void> {
     this.#queue = files.map((file) => ({ file, settings: {}, layout: {} }));
+    const rasters = await rastersAmong(files);
+    if (this.#isStopped) return;
+    this.#queue = this.#queue.filter(({ file }) => !rasters.includes(file));
+    this.#rasters = rasters;
     void this.#read(true);
   }
 
@@ -77,6 +85,7 @@ class OpenSession implements ToolSession {
     const { context } = this;
     const opening = this.#current;
     this.#work?.controller.abort();
+    if (!opening && this.#rasters.length > 0) return context.activate('imagery', this.#rasters.splice(0));
     if (!opening) return context.activate(...this.#then);
     const work: { controller: AbortController; share?: number } = (this.#work = { controller: new AbortController() });
     const { signal } = work.controller;
@@ -212,6 +221,8 @@ class OpenSession implements ToolSession {
   }
 
   stop(): void {
+    this.#isStopped = true;
+    for (const { name } of this.#rasters) this.context.notify(this.context.text(TEXTS.cancelled, { name }));
     this.#work?.controller.abort();
     this.#sayCancelled(this.#queue.splice(0));
   }
@@ -220,7 +231,7 @@ class OpenSession implements ToolSession {
 /** `input` is some files, or a file that was opened before and is to be corrected. */
 export function start(context: ToolContext, input: unknown): ToolSession {
   const session = new OpenSession(context);
-  if (Symbol.iterator in (input as object)) session.open([...(input as Iterable<File>)]);
+  if (Symbol.iterator in (input as object)) void session.open([...(input as Iterable<File>)]);
   else session.correct(input as Opening);
   return session;
 }
