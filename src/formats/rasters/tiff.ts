@@ -109,8 +109,9 @@ async function open(read: ReadBytes): Promise<Tiff> {
   sizes.forEach(blockOf);
   const readColours = await colourReader(first, sizes.at(-1)!);
   const levels = sizes.map((image) => levelOf(image, masks, readColours));
-  // An unknown compression is told now, and not when the image is drawn.
-  await levels.at(-1)!.read([0, 0, 1, 1]);
+  // An unknown compression or a missing end is told now, and not when the image is drawn. Either level may come last.
+  for (const level of new Set([levels[0], levels.at(-1)!]))
+    await level.read([level.width - 1, level.height - 1, level.width, level.height]);
   return { levels, affine: await affineOf(first), crs: crsOf(first) };
 }
 

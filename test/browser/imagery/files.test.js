@@ -5,7 +5,7 @@ import { LANDMARK, standIn } from './stand-in.js';
 import { colourAt, connect, expectSpotAt, hostMap, listed, rows } from './support.js';
 
 const open = usePages();
-const [WIDTH, HEIGHT, SPOT_AT] = [1200, 700, [700, 300]];
+const [WIDTH, HEIGHT, SPOT_AT] = [600, 160, [510, 70]];
 const PIXELS = spotted(WIDTH, HEIGHT, SPOT_AT);
 const PICTURE = { name: 'sheet.png', buffer: png(WIDTH, HEIGHT, PIXELS) };
 
@@ -36,7 +36,7 @@ test.each(['EPSG:2178', 'EPSG:3857'])('GeoTIFFs land on an %s map, told by conte
   const operator = await hostMap(open, { projection, center: [0, 0] });
   await operator.tool('Select');
   await operator.drop({ ...sheet('EPSG:2180'), name: 'sheet.csv' });
-  await operator.told('sheet.csv: 1200 × 700 pixels, in EPSG:2180.');
+  await operator.told('sheet.csv: 600 × 160 pixels, in EPSG:2180.');
   await expectPlaced(operator, 'sheet.csv', projection);
   await operator.open(sheet('EPSG:2178', 32767));
   await operator.told('in EPSG:2178 to judge by its coordinates');
