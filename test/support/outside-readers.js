@@ -53,6 +53,11 @@ export function readWithGdal(path, targetCrs) {
   return JSON.parse(run('ogr2ogr', ['-f', 'GeoJSON', ...transform, '/vsistdout/', path], 'gdal-bin'));
 }
 
+/** Runs one of GDAL's raster programs, with its options as one text. */
+export function gdal(program, options, ...paths) {
+  return run(program, ['-q', ...options.split(' ').filter(Boolean), ...paths], 'gdal-bin');
+}
+
 /** The report of `ezdxf audit`, which exits 0 even on errors: look for "No errors found". */
 export function auditDxf(path) {
   return run(PYTHON, ['-m', 'ezdxf', 'audit', path], 'python3-ezdxf');

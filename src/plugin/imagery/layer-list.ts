@@ -4,7 +4,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import type BaseLayer from 'ol/layer/Base.js';
 import type { Phrase } from '../../geometry/language/phrase.js';
 import type { ToolContext } from '../../tools/tool.js';
-import { button, CROSS_ICON, iconButton } from '../../tools/ui/blocks.js';
+import { button, CROSS_ICON, iconButton, ZOOM_ICON } from '../../tools/ui/blocks.js';
 import { isRegion, showBounds } from './area.js';
 import type { HostLayers } from './host-layers.js';
 import type { Sheet, Stack } from './stack.js';
@@ -12,7 +12,6 @@ import { reasonOf, TEXTS } from './texts.js';
 
 const UP_ICON = 'M12 19V5M6 11l6-6 6 6';
 const DOWN_ICON = 'M12 5v14M6 13l6 6 6-6';
-const ZOOM_ICON = 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5';
 
 interface Row {
   layer: BaseLayer;

@@ -7,12 +7,11 @@ import type { Point } from '../../geometry/plane.js';
 import { inCrs } from '../edits/crs.js';
 import { familyOf, withItem, withoutItem } from '../edits/items.js';
 import type { ToolContext } from '../tool.js';
-import { attempt, button, iconButton } from '../ui/blocks.js';
+import { attempt, button, iconButton, ZOOM_ICON } from '../ui/blocks.js';
 import { selectField } from '../ui/fields.js';
 import { elementLine } from './selection.js';
 import { TEXTS } from './texts.js';
 
-const ZOOM_ICON = 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5';
 const BIN_ICON = 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13';
 
 export function removeItem(context: ToolContext, { id, name }: Item): void {

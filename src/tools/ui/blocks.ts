@@ -29,6 +29,7 @@ export function iconButton(label: string, path: string, onClick: () => void): Te
 }
 
 export const CROSS_ICON = 'M6 6l12 12M18 6L6 18';
+export const ZOOM_ICON = 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5';
 
 /** Computed values, each after its name. */
 export function figures(context: ToolContext, rows: readonly (readonly [Label, string])[]): TemplateResult {
