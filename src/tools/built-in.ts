@@ -9,7 +9,7 @@ import { polygonTool } from './polygon/tool.js';
 import { selectTool } from './select/tool.js';
 import { reportsTool } from './reports/index.js';
 import { comparisonView, joinTool } from './join/index.js';
-import { checksTool } from './ride/checks/button.js';
+import { checksTool } from './ride/index.js';
 import { elementsView } from './select/element-table.js';
 import { SURVEY_TOOLS, SURVEY_VIEWS } from './survey/index.js';
 import type { DrawerView, Tool } from './tool.js';

@@ -1,3 +1,4 @@
+import type { Phrase } from '../geometry/language/phrase.js';
 import type { Tool, ToolContext, ToolSession } from './tool.js';
 
 const TEXTS = {
@@ -7,6 +8,24 @@ const TEXTS = {
     pl: 'Nie udało się wczytać narzędzia „{name}”. Sprawdź połączenie i odśwież stronę.',
   },
 };
+
+/** For a part of a panel: gives its module once that is there, having the editor redraw when it arrives. */
+export function lazyPart<Part>(name: Phrase, load: () => Promise<Part>): (context: ToolContext) => Part | undefined {
+  let loaded: Part | undefined;
+  const waiting = new WeakSet<ToolContext>();
+  return (context) => {
+    if (loaded || waiting.has(context)) return loaded;
+    waiting.add(context);
+    load().then(
+      (module) => {
+        loaded = module;
+        context.update();
+      },
+      () => context.notify(context.text(TEXTS.failed, { name }), 'error'),
+    );
+    return undefined;
+  };
+}
 
 type Module = Pick<Tool, 'start'>;
 

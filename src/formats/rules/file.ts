@@ -52,7 +52,7 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 /** A user's table of limits. `name` is for a file that gives none. A misspelt limit is refused, not left unchecked. */
 export function readLimitTable(bytes: Uint8Array, name: string): LimitTable {
   if (bytes.byteLength > LARGEST_FILE) throw tableError('limit-table-too-large', { most: LARGEST_FILE / 1000 });
-  const file = parseJson(decodeText(bytes).text);
+  const file = parseJson(decodeText(bytes).text).root;
   if (!isRecord(file) || !isRecord(file.limits) || Object.keys(file.limits).length === 0)
     throw tableError('not-a-limit-table');
   const misplaced = NAMES.find((key) => key in file);

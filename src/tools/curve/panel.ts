@@ -9,7 +9,7 @@ import type { Point } from '../../geometry/plane.js';
 import { FIXED_LEGS, type Freedom } from '../../geometry/surveys/best-fit/unknowns.js';
 import { routeOf, withCurve } from '../edits/items.js';
 import { TransitionComparison } from '../join/comparison.js';
-import { rideSection } from '../ride/curve-section.js';
+import { rideSection } from '../ride/index.js';
 import type { SolvedTrack, ToolContext } from '../tool.js';
 import { button } from '../ui/blocks.js';
 import { checkField, segments } from '../ui/fields.js';

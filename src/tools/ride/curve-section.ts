@@ -10,7 +10,7 @@ import { rideOfCurve } from './summary.js';
 import { TEXTS } from './texts.js';
 
 /** Speeds, cant and the ride on one curve of a route. `onAction` takes a proposal; typing is only previewed. */
-export function rideSection(
+export function curveSection(
   context: ToolContext,
   track: string,
   curve: number,

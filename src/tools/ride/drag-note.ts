@@ -39,7 +39,7 @@ function curveLines(context: ToolContext, ride: CurveRide): string[] {
 }
 
 /** Lines for the cursor's note: the worst values of the dragged curve on any track, or the speeds at a leg's ends. */
-export function rideNote(context: ToolContext, { track, vertex, leg }: Selection): string[] {
+export function dragNote(context: ToolContext, { track, vertex, leg }: Selection): string[] {
   const { curves } = routeOf(context.project, track).route;
   const indexes = vertex === undefined ? [leg! - 1, leg!] : [vertex - 1];
   return indexes.flatMap((index) => {

@@ -74,7 +74,7 @@ export function rideTable(
     ),
   );
   const headings = [TEXTS.quantity, TEXTS.value, ...(others.length > 0 ? [TEXTS.beside] : []), TEXTS.limit];
-  const rows = [...[...rules].map(ruleRow), [context.text(TEXTS.permitted), ...speedCells, 'km/h']];
+  const rows = [[context.text(TEXTS.permitted), ...speedCells, 'km/h'], ...[...rules].map(ruleRow)];
   return html`<div class="readings">${table(context, headings, rows)}</div>
     <p class="muted">${footnote(context, slowest(ride.tracks).permitted)}</p>`;
 }

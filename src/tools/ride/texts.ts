@@ -72,7 +72,7 @@ export const TEXTS = {
   limit: { en: 'Limit', pl: 'Granica' },
   permitted: { en: 'Highest permitted speed', pl: 'Prędkość dopuszczalna' },
   setBy: { en: 'Speed is bounded by: {rule}.', pl: 'Prędkość ogranicza: {rule}.' },
-  secondHand: { en: 'Limits: {name} (second-hand figures).', pl: 'Granice: {name} (dane z drugiej ręki).' },
-  ownLimits: { en: 'Limits: {name}.', pl: 'Granice: {name}.' },
+  secondHand: { en: 'Limits: {name} (second-hand figures).', pl: 'Warunki: {name} (dane z drugiej ręki).' },
+  ownLimits: { en: 'Limits: {name}.', pl: 'Warunki: {name}.' },
   curve: { en: 'Curve {number}', pl: 'Łuk {number}' },
 } satisfies Record<string, Phrase>;

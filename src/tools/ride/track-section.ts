@@ -24,7 +24,7 @@ function elementRide(context: ToolContext, track: SolvedTrack): TemplateResult |
 }
 
 /** A track's speeds, for the panel of the selected track. */
-export function trackRide(context: ToolContext, track: SolvedTrack): TemplateResult {
+export function trackSection(context: ToolContext, track: SolvedTrack): TemplateResult {
   return html`<section class="ride">
     <h3>${context.text(TEXTS.title)}</h3>
     ${speedFields(context, track.id)}${elementRide(context, track)}

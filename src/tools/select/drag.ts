@@ -1,7 +1,7 @@
 import type { Project } from '../../formats/project/project.js';
 import type { Point } from '../../geometry/plane.js';
 import { withRoute } from '../edits/items.js';
-import { rideNote } from '../ride/drag-note.js';
+import { rideNote } from '../ride/index.js';
 import type { Drag, Pointer, Sketch, ToolContext } from '../tool.js';
 import { problemText } from '../ui/blocks.js';
 import type { Handle } from './handles.js';

@@ -7,7 +7,7 @@ import { placedShapeOf } from '../../geometry/elements/element.js';
 import { routeOf, trackOf, withItem, withRoute, withTrack } from '../edits/items.js';
 import { reversed, withTidyCurves } from '../edits/route.js';
 import { spacingFields } from '../parallel/fields.js';
-import { trackRide } from '../ride/track-section.js';
+import { trackRide } from '../ride/index.js';
 import type { SolvedTrack, ToolContext } from '../tool.js';
 import { attempt, button } from '../ui/blocks.js';
 import { row, selectField } from '../ui/fields.js';

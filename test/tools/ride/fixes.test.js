@@ -23,7 +23,7 @@ function offers(project, rule) {
     entriesOf(project, tracks).find((entry) => entry.rule === rule),
   );
 }
-const texts = (...args) => offers(...args).map((offer) => changesText(offer, 'en'));
+const texts = (...args) => offers(...args).map((offer) => changesText(offer, 'en').replaceAll('\u00a0', ' '));
 
 describe('fixes', () => {
   it('for deficiency are cant, or a speed restriction', () => {

@@ -2,8 +2,8 @@ import type { Phrase } from '../../../geometry/language/phrase.js';
 import type { Condition, TableId } from '../../../geometry/rules/tables.js';
 
 const STANDARD: Phrase = {
-  en: 'PKP PLK, Technical Standards, ST-T1-A6, limits for running lines.',
-  pl: 'PKP PLK, Standardy Techniczne, ST-T1-A6, wartości dla torów szlakowych.',
+  en: 'PKP PLK’s standard ST-T1-A6, running lines.',
+  pl: 'Standard ST-T1-A6 PKP PLK, tory szlakowe.',
 };
 
 export const SOURCES: Readonly<Record<TableId, Phrase>> = {
@@ -30,11 +30,11 @@ export const TEXTS = {
     en: 'Click a finding, in the list or on the map, to see it and its fixes.',
     pl: 'Kliknij uwagę na liście lub na mapie, aby ją zobaczyć wraz z poprawkami.',
   },
-  limits: { en: 'Limits', pl: 'Wartości graniczne' },
+  limits: { en: 'Limits', pl: 'Warunki' },
   own: { en: 'Own: {name}', pl: 'Własne: {name}' },
   caveat: {
-    en: 'These figures come from second-hand transcriptions, not from the document itself. Check them against it, or open your own table.',
-    pl: 'Wartości pochodzą z odpisów z drugiej ręki, a nie z samego dokumentu. Sprawdź je z oryginałem albo wczytaj własną tabelę.',
+    en: 'The figures come from second-hand transcriptions, not the original: check them, or open your own table.',
+    pl: 'Wartości z odpisów z drugiej ręki, nie z oryginału: sprawdź je albo wczytaj własną tabelę.',
   },
   ownSource: { en: 'Your own file, which names no source.', pl: 'Własny plik, bez podanego źródła.' },
   savedCaveat: {
@@ -75,8 +75,8 @@ export const TEXTS = {
   fixBefore: { en: 'Fix the curve before: {changes}', pl: 'Popraw łuk przed: {changes}' },
   fixAfter: { en: 'Fix the curve after: {changes}', pl: 'Popraw łuk za: {changes}' },
   fixed: { en: 'Fixed: {changes}. Ctrl+Z takes it back.', pl: 'Poprawiono: {changes}. Ctrl+Z cofa zmianę.' },
-  radius: { en: 'R {values} m', pl: 'R {values} m' },
-  cant: { en: 'cant {values} mm', pl: 'przechyłka {values} mm' },
-  transitions: { en: 'transitions {values} m', pl: 'krzywe przejściowe {values} m' },
-  speed: { en: 'restrict to {values} km/h', pl: 'ograniczenie do {values} km/h' },
+  radius: { en: 'R {values}\u00a0m', pl: 'R {values}\u00a0m' },
+  cant: { en: 'cant {values}\u00a0mm', pl: 'przechyłka {values}\u00a0mm' },
+  transitions: { en: 'transitions {values}\u00a0m', pl: 'krzywe przejściowe {values}\u00a0m' },
+  speed: { en: 'restrict to {values}\u00a0km/h', pl: 'ograniczenie do {values}\u00a0km/h' },
 } satisfies Record<string, Phrase>;
