@@ -81,6 +81,12 @@ describe('Koc’s examples', () => {
   });
 });
 
+test('the highest permitted speed is the one that uses up the 130 mm of deficiency, by limits that are named', () => {
+  const report = sheetOf(withCant(routeNamed('symmetric-right'), 95));
+  expect(rowsOf(report, 'Ride').at(-1)['V [km/h]']).toBe(Math.floor(Math.sqrt(((130 + 95) * 1660) / 11.8)));
+  expect([...report.sheets()][0].about[2]).toMatch(/ST-T1-A6, normal.*second-hand/);
+});
+
 describe.each([
   [300, 130, 670, 120, 109.8855, 129.1851],
   [900, 80, 340, 115, 97.8525, 129.8361],

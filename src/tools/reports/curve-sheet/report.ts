@@ -3,6 +3,8 @@ import { formatNumber, translate, type Locale } from '../../../geometry/language
 import { toLocal } from '../../../geometry/plane.js';
 import type { CurveStretch } from '../../../geometry/reports/curve-stretches.js';
 import { localFrame, type LocalFrame } from '../../../geometry/reports/local-frame.js';
+import { DEFAULT_RULES, limitsOf } from '../../../geometry/rules/tables.js';
+import { TABLE_NAMES, TEXTS as RIDE_TEXTS } from '../../ride/texts.js';
 import { curvesOf, placeName, whereabouts, type Subject } from '../content/subject.js';
 import { REPORT_NAMES } from '../content/texts.js';
 import { dimensionTables, directionTable, spacingTables } from './dimensions.js';
@@ -26,6 +28,14 @@ function frameLine({ origin, point, tangents, turn, entry, exit }: LocalFrame, l
   return `${line} ${translate(reason, locale, { gap: Math.abs(toLocal(entry, exit.point)[1]) })}`;
 }
 
+/** Which limits the permitted speed comes from. */
+function limitsLine({ project, locale }: Subject): string {
+  const { table, own } = project.rules ?? DEFAULT_RULES;
+  return table === 'own'
+    ? translate(RIDE_TEXTS.ownLimits, locale, { name: own!.name })
+    : translate(RIDE_TEXTS.secondHand, locale, { name: TABLE_NAMES[table] });
+}
+
 /** One table for each of the strands, named after it where there are several, with one note under them all. */
 function forEach(strands: readonly Strand[], isAlone: boolean, tableOf: (strand: Strand) => Table): Table[] {
   return strands.map((strand, i) => {
@@ -41,14 +51,14 @@ function forEach(strands: readonly Strand[], isAlone: boolean, tableOf: (strand:
 }
 
 function sheetOf(subject: Subject, members: readonly Member[], curve: CurveStretch): Sheet {
-  const { track, origin, locale } = subject;
+  const { project, track, origin, locale } = subject;
   const frame = localFrame(curve.elements, origin);
   const strands = strandsOf(members, curve, locale);
   const inProject = strands.filter((strand) => strand.track);
   const isAlone = strands.length === 1;
   return {
     title: titleOf({ ...subject, curve: curve.number }),
-    about: [whereabouts(subject, curve), frameLine(frame, locale)],
+    about: [whereabouts(subject, curve), frameLine(frame, locale), limitsLine(subject)],
     sketch: sketchOf(
       strands.find((strand) => strand.track === track)!,
       frame,
@@ -60,7 +70,7 @@ function sheetOf(subject: Subject, members: readonly Member[], curve: CurveStret
       ...spacingTables(strands, locale),
       ...forEach(inProject, isAlone, (strand) => mainPointTable(strand, frame, locale)),
       ...forEach(inProject, isAlone, (strand) => descriptionTable(strand, frame, locale)),
-      ...forEach(inProject, isAlone, (strand) => rideTable(strand, locale)),
+      ...forEach(inProject, isAlone, (strand) => rideTable(strand, limitsOf(project.rules), locale)),
     ],
   };
 }

@@ -54,6 +54,7 @@ export const SHEET_TEXTS = {
   mainPoints: { en: 'Main points', pl: 'Punkty główne' },
   vertex: { en: 'W (PI)', pl: 'W' },
   ride: { en: 'Ride values', pl: 'Parametry kinematyczne' },
+  permitted: { en: 'Highest permitted speed', pl: 'Prędkość dopuszczalna' },
   rideKey: {
     en: 'h cant; a unbalanced acceleration; I deficiency; E excess at the slowest trains’ speed; i cant gradient; f wheel-lift rate; dI/dt change of deficiency; ψ jerk.',
     pl: 'h przechyłka; a przyspieszenie niezrównoważone; I niedomiar; E nadmiar przechyłki dla najwolniejszych pociągów; i pochylenie rampy; f prędkość podnoszenia koła; dI/dt zmiana niedomiaru; ψ przyrost przyspieszenia.',

@@ -10,6 +10,8 @@ import { localFrame } from '../../../geometry/reports/local-frame.js';
 import { cantAtEnds } from '../../../geometry/ride/cant.js';
 import { DEFAULT_SPEED } from '../../../geometry/ride/speed.js';
 import { rideOn } from '../../../geometry/ride/values.js';
+import type { Limits } from '../../../geometry/rules/limits.js';
+import { permittedSpeed } from '../../../geometry/rules/permitted-speed.js';
 import { ELEMENT_NAMES } from '../../ui/words.js';
 import { CHAINAGE_COLUMN, columns, number, POSITION_COLUMNS, positionCells, roundedAzimuth } from '../content/cells.js';
 import { TEXTS } from '../content/texts.js';
@@ -59,7 +61,7 @@ export function descriptionTable({ curve }: Strand, frame: Frame, locale: Locale
   };
 }
 
-export function rideTable({ alignment: { elements }, curve, speeds }: Strand, locale: Locale): Table {
+export function rideTable({ alignment: { elements }, curve, speeds }: Strand, limits: Limits, locale: Locale): Table {
   const rows = curve.elements.flatMap((element, i): Row[] => {
     if (element.type === 'straight') return [];
     const ride = rideOn(elements, curve.first + i, speeds);
@@ -68,6 +70,8 @@ export function rideTable({ alignment: { elements }, curve, speeds }: Strand, lo
     const onRamp = [number(ride.cantGradient), number(ride.cantRate), number(ride.deficiencyRate), number(ride.jerk)];
     return [{ cells: [elementName(element, i, locale), number(ride.speed, 0), ...onArc, ...onRamp] }];
   });
+  const stretch = { shapes: elements, speeds, from: curve.first, to: curve.first + curve.elements.length - 1 };
+  const permitted = [SHEET_TEXTS.permitted[locale], number(permittedSpeed([stretch], limits).speed, 0)];
   const isAssumed = speeds.speed === undefined && !curve.elements.some(({ speed }) => speed !== undefined);
   const assumed = isAssumed ? [translate(SHEET_TEXTS.assumedSpeed, locale, { speed: DEFAULT_SPEED })] : [];
   const headings = [
@@ -84,10 +88,10 @@ export function rideTable({ alignment: { elements }, curve, speeds }: Strand, lo
   return {
     title: SHEET_TEXTS.ride[locale],
     columns: columns(locale, [
-      [TEXTS.element, 22, 'text'],
+      [TEXTS.element, 24, 'text'],
       ...headings.map((heading) => [heading, heading.length + 1] as const),
     ]),
-    rows,
+    rows: [...rows, { cells: [...permitted, ...headings.slice(1).map(() => '')] }],
     note: [...assumed, SHEET_TEXTS.rideKey[locale]].join(' '),
   };
 }
