@@ -11,7 +11,7 @@ const mapLibraries = { regex: '^(ol|ol-ext|lit)(/|$)', message: 'This layer runs
 const restrict = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 
 export default defineConfig(
-  { ignores: ['dist', 'build'] },
+  { ignores: ['dist', 'build', 'test/install/host/types'] },
   js.configs.recommended,
   { files: ['**/*.mjs', '**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {

@@ -15,6 +15,14 @@ export default defineConfig({
       },
       { test: { name: 'browser', include: ['test/browser/**/*.test.js'], ...inBrowser } },
       { test: { name: 'conformance', include: ['test/conformance/**/*.test.js'], ...inBrowser } },
+      {
+        test: {
+          name: 'install',
+          include: ['test/install/*.test.js'],
+          ...inBrowser,
+          globalSetup: 'test/install/support/setup.js',
+        },
+      },
     ],
   },
 });

@@ -1,0 +1,108 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, inject, onTestFinished, test } from 'vitest';
+import { serve } from '../../scripts/serve.mjs';
+import { STRAIGHTS, usePages } from '../browser/support/pages.js';
+
+const openPage = usePages();
+const { vite, webpack } = inject('hosts');
+
+async function served(folder) {
+  const { server, url } = await serve(folder);
+  onTestFinished(() => server.close());
+  return url;
+}
+
+async function viteServer() {
+  // The host's Vite, and not the test runner's.
+  const { createServer } = await import(
+    pathToFileURL(createRequire(join(vite.folder, 'package.json')).resolve('vite')).href
+  );
+  const server = await createServer({ root: vite.folder, logLevel: 'error', server: { host: '127.0.0.1', port: 0 } });
+  onTestFinished(() => server.close());
+  return (await server.listen()).resolvedUrls.local[0];
+}
+
+/** Opens a page on which a file that is missing counts as a fault. */
+async function visit(url) {
+  const operator = await openPage('about:blank');
+  operator.page.on('response', (response) => response.status() >= 400 && operator.faults.push(response.url()));
+  await operator.page.goto(url, { timeout: 100_000 });
+  return operator;
+}
+
+async function expectMainJob(operator, first, second) {
+  await operator.tool('Curve');
+  await operator.curve(first, second);
+  const [{ elements }] = await operator.tracks();
+  expect(elements.map(({ type }) => type)).toEqual(['straight', 'clothoid', 'arc', 'clothoid', 'straight']);
+}
+
+async function expectReadInWorker(operator) {
+  // A worker that cannot start is made up for on the page, which only its silence would show.
+  await operator.page.evaluate(() => {
+    window.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        this.addEventListener('message', ({ data }) => (window.lastReply = data?.type));
+      }
+    };
+  });
+  await operator.open('test/fixtures/lists/same-excel-cp1250.csv');
+  await operator.told('same-excel-cp1250.csv');
+  expect((await operator.project()).surveys.at(-1).points).toHaveLength(6);
+  expect(await operator.page.evaluate(() => window.lastReply)).toBe('result');
+}
+
+/** Presses each button that stays down, and waits for whatever it loads. */
+async function expectEveryToolLoads(operator) {
+  const { page } = operator;
+  const buttons = await page.getByRole('toolbar').locator('[aria-pressed]').all();
+  expect(buttons.length).toBeGreaterThan(10);
+  page.on('filechooser', () => undefined);
+  for (const button of buttons) {
+    await button.click();
+    await page.getByText('Loading…').first().waitFor({ state: 'detached' });
+  }
+  expect(await operator.notices()).not.toContain('could not be loaded');
+}
+
+describe.each([
+  ['built by Vite, with the tarball and the newest ol', vite, () => served(join(vite.folder, 'dist'))],
+  ['on Vite’s development server', vite, viteServer],
+  ['built by webpack, with a git URL and the oldest ol', webpack, () => served(join(webpack.folder, 'dist'))],
+])('a host %s', (_, host, address) => {
+  test('does the main job, exports it, loads every tool and reads a file in a worker', async () => {
+    const operator = await visit(await address());
+    expect(await operator.page.evaluate(() => window.olVersion)).toContain(host.ol);
+    await expectMainJob(operator, [6500500, 5900250], [6501500, 5900250]);
+    const drawing = await operator.page.evaluate(async () => {
+      const { writeDXF } = await window.loadFormats();
+      return new TextDecoder().decode(writeDXF(window.editor.tracks, { crs: 'EPSG:2177' }));
+    });
+    expect(drawing).toMatch(/^ARC$/m);
+    await expectEveryToolLoads(operator);
+    await expectReadInWorker(operator);
+  });
+});
+
+test('a host fetches nothing on demand until it is asked to, so its first load is what the budget counts', async () => {
+  const folder = join(vite.folder, 'dist');
+  const { page } = await visit(await served(folder));
+  await page.getByRole('toolbar').waitFor();
+  await page.waitForLoadState('networkidle');
+  const fetched = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname),
+  );
+  const named = readFileSync(join(folder, 'index.html'), 'utf8').match(/\/assets\/[^"]+/g);
+  expect(fetched.sort()).toEqual(named.sort());
+});
+
+test('the built demo works under any path', async () => {
+  const operator = await visit(`${await served(inject('site'))}some/path/?lang=en`);
+  await expectMainJob(operator, STRAIGHTS[0], STRAIGHTS[1]);
+  await expectEveryToolLoads(operator);
+  await expectReadInWorker(operator);
+});
