@@ -7,7 +7,7 @@ import { checkNotNegative, checkNumber, checkPositive, geometryError } from '../
 import { AlignmentError, type Remedy } from '../../geometry/language/error.js';
 import type { CAUSES } from '../../geometry/language/messages.js';
 import { parallelTrack } from '../../geometry/parallels/parallel-track.js';
-import { spacingWidening } from '../../geometry/parallels/widening.js';
+import { arcWidening } from '../../geometry/parallels/widening.js';
 import { chainageDesignOf } from '../../tools/edits/chainage.js';
 import { rootOf } from '../../tools/edits/items.js';
 import type { Problem, SolvedTrack } from '../../tools/tool.js';
@@ -29,8 +29,7 @@ function alignParallel(project: Project, design: ParallelDesign, solved: Solved)
   checkNotNegative(design.widening ?? 0, 'widening');
   const arcs = solved.get(rootOf(project, design.id).id)!.alignment.elements.filter(({ type }) => type === 'arc');
   const share = Math.abs(design.position);
-  const own = (arc: Element): number =>
-    arc.widening ?? spacingWidening(1 / Math.abs(arc.startCurvature), arc.cant ?? 0);
+  const own = (arc: Element): number => arcWidening(arc.startCurvature, arc);
   const widening = design.widening === undefined ? arcs.map((arc) => share * own(arc)) : share * design.widening;
   try {
     return parallelTrack(solved.get(design.base)!.alignment, { offset: design.position * design.spacing, widening });
