@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { describe, expect, it } from 'vitest';
 import { asChain } from '../tools/ride/support.js';
-import { at, mount, scratchFolder, usePages, ZIGZAG } from './support/pages.js';
+import { at, mount, scratchFolder, SIDES, usePages, ZIGZAG } from './support/pages.js';
 
 const visit = usePages();
 
@@ -75,6 +75,17 @@ describe('cant and ride', () => {
     await operator.tool('Undo');
     await operator.tool('Undo');
     expect(await firstCurve(operator)).toEqual(MAIN.route.curves[0]);
+  });
+
+  it('make a new curve for the speed, which Enter keeps', async () => {
+    const operator = await visit();
+    await operator.tool('Curve');
+    await operator.click(SIDES[0]);
+    await operator.click(SIDES[1]);
+    await operator.type('Design speed', '80');
+    await operator.button('Whole curve');
+    await operator.press('Enter');
+    expect((await firstCurve(operator))[1]).toMatchObject({ radius: 600, cant: 70 });
   });
 
   it('can be set on an arc of a fixed chain', async () => {

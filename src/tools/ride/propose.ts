@@ -36,7 +36,7 @@ function propose(context: ToolContext, place: CurvePlace, kind: Proposal, onActi
     const lengths = valueList(transitionLengths(parts ?? []), context.locale);
     return context.notify(context.text(lengths ? TEXTS.noRoom : TEXTS.noProposal, { lengths }), 'warning');
   }
-  onAction(place.apply(parts!));
+  if (JSON.stringify(parts) !== JSON.stringify(place.site.parts)) onAction(place.apply(parts!));
   // Cant or transitions alone are steps on the way, and the table shows what is left to do.
   if (breaches > 0 && (kind === 'both' || kind === 'whole')) context.notify(context.text(TEXTS.stillFails), 'warning');
 }
@@ -48,6 +48,11 @@ export function proposeButtons(
   onAction: (project: Project) => void,
 ): TemplateResult {
   const name = context.text(TEXTS.propose);
+  const press = ({ detail, target }: MouseEvent, kind: Proposal): void => {
+    // After a click with the mouse, Enter should keep the curve and not press the button again.
+    if (detail > 0) (target as HTMLElement).blur();
+    propose(context, place!, kind, onAction);
+  };
   return html`<div class="buttons propose" role="group" aria-label=${name}>
     <span>${name}:</span>
     ${kinds.map(
@@ -56,7 +61,7 @@ export function proposeButtons(
           type="button"
           title=${context.text(TEXTS[`${kind}Tip`])}
           ?disabled=${!place}
-          @click=${() => propose(context, place!, kind, onAction)}
+          @click=${(event: MouseEvent) => press(event, kind)}
         >
           ${context.text(TEXTS[kind])}
         </button>`,
