@@ -4,7 +4,7 @@ export { trackMarks, type Mark } from './chainage/marks.js';
 export { formatChainage } from './chainage/notation.js';
 export type { CurvePart } from './curves/parts.js';
 export { alignRoute, type Route } from './curves/route.js';
-export type { Element } from './elements/element.js';
+export type { Element as AlignmentElement } from './elements/element.js';
 export type { ElementShape, Pose, TransitionType } from './elements/shape.js';
 export { AlignmentError, type Remedy } from './language/error.js';
 export type { Locale, Phrase } from './language/phrase.js';

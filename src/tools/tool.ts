@@ -131,8 +131,9 @@ export interface ToolContext {
   /** Makes a project, or the preview, one undo step. One that cannot be built stays a preview. */
   commit(project?: Project): boolean;
   discard(): void;
+  /** @internal */
   selection: Selection | undefined;
-  /** Whether the project may still move to the zone of a file that is opened. */
+  /** @internal Whether the project may still move to the zone of a file that is opened. */
   readonly zoneIsOpen: boolean;
 
   pickLeg(pointer: Pointer): PickedLeg | undefined;
@@ -145,7 +146,7 @@ export interface ToolContext {
   notify(message: string, level?: 'info' | 'warning' | 'error', action?: NoticeAction): void;
   /** Without an id, returns to the first tool. */
   activate(id?: string, input?: unknown): void;
-  /** Opens the drawer with one of its views, or without an id closes it. */
+  /** @internal Opens the drawer with one of its views, or without an id closes it. */
   openDrawer(id?: string): void;
   /** Redraws after a change of the session's own state. With `focus`, moves the keyboard to the panel's first field. */
   update(options?: { focus: boolean }): void;

@@ -190,7 +190,7 @@ export const LAYOUT_STYLES = css`
     display: flex;
     align-items: center;
     gap: 16px;
-    height: 28px;
+    height: 30px;
     padding: 0 10px;
     font-size: 12px;
     white-space: pre;
@@ -198,8 +198,12 @@ export const LAYOUT_STYLES = css`
   .status .hint {
     flex: 1;
     min-width: 0;
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
     overflow: hidden;
-    text-overflow: ellipsis;
+    white-space: normal;
+    line-height: 14px;
     font-weight: 600;
   }
   .status .failing {

@@ -6,7 +6,7 @@ import { coordinates, kilometres } from '../../tools/ui/format.js';
 import { TEXTS } from './texts.js';
 
 /** Further from a track than this many times a click's reach, its chainage is of no interest. */
-const READOUT_REACHES = 30;
+const READOUT_REACHES = 15;
 
 function placeOnTrack(context: ToolContext, { point, reach }: Pointer): string {
   const near = context.tracks

@@ -46,7 +46,7 @@ export function mainPointTable(
   const own = alignment.elements.filter((_, i) => origins[i]?.curve === curve);
   if (own.length === 0) return nothing;
   const [from, to] = [own[0].distance, own[own.length - 1].distance + own[own.length - 1].length];
-  const rows = mainPoints(alignment, chainage, locale)
+  const rows = mainPoints(alignment, chainage, locale, { from, to })
     .filter(({ distance }) => distance > from - LENGTH_TOLERANCE && distance < to + LENGTH_TOLERANCE)
     .map(({ name, chainage: at, point }) => [
       name,

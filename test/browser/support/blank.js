@@ -15,4 +15,13 @@ function makeMap(view, style = 'height: 100vh') {
   return new OlMap({ target, view: new View(view) });
 }
 
-window.host = { AlignmentEditor, GeoJSON, VectorLayer, VectorSource, View, proj, proj4, register, makeMap };
+/** By the names under which the docs' examples import them. */
+const modules = async () => ({
+  'ol-rail-alignment': { AlignmentEditor },
+  'ol-rail-alignment/geometry': await import('ol-rail-alignment/geometry'),
+  'ol-rail-alignment/formats': await import('ol-rail-alignment/formats'),
+  'ol/Map.js': { default: OlMap },
+  'ol/View.js': { default: View },
+});
+
+window.host = { modules, AlignmentEditor, GeoJSON, VectorLayer, VectorSource, View, proj, proj4, register, makeMap };
