@@ -11,7 +11,7 @@ import { reportsTool } from './reports/index.js';
 import { comparisonView, joinTool } from './join/index.js';
 import { checksTool } from './ride/index.js';
 import { elementsView } from './select/element-table.js';
-import { SURVEY_TOOLS, SURVEY_VIEWS } from './survey/index.js';
+import { diagramsView } from './survey/index.js';
 import type { DrawerView, Tool } from './tool.js';
 
 /** In the order of the work. */
@@ -21,7 +21,6 @@ export const BUILT_IN_TOOLS: readonly Tool[] = [
   pointsTool,
   polygonTool,
   curveTool,
-  ...SURVEY_TOOLS,
   joinTool,
   parallelTool,
   chainageTool,
@@ -31,4 +30,4 @@ export const BUILT_IN_TOOLS: readonly Tool[] = [
   goToTool,
 ];
 
-export const DRAWER_VIEWS: readonly DrawerView[] = [elementsView, ...SURVEY_VIEWS, comparisonView];
+export const DRAWER_VIEWS: readonly DrawerView[] = [elementsView, diagramsView, comparisonView];

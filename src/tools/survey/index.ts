@@ -1,4 +1,7 @@
-import type { DrawerView, Tool } from '../tool.js';
+import { lazyTool } from '../lazy.js';
+import type { DrawerView } from '../tool.js';
 
-export const SURVEY_TOOLS: Tool[] = [];
-export const SURVEY_VIEWS: DrawerView[] = [];
+export const diagramsView: DrawerView = lazyTool(
+  { id: 'diagrams', label: { en: 'Diagrams', pl: 'Wykresy' }, icon: 'M3 4v16h18M3 14h3l3-7h5l3 7h4', shortcut: 'w' },
+  () => import('./diagrams/view.js'),
+);
