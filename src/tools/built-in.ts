@@ -11,7 +11,7 @@ import { reportsTool } from './reports/index.js';
 import { comparisonView, joinTool } from './join/index.js';
 import { checksTool } from './ride/index.js';
 import { elementsView } from './select/element-table.js';
-import { diagramsView } from './survey/index.js';
+import { diagramsView, recoverTool } from './survey/index.js';
 import type { DrawerView, Tool } from './tool.js';
 
 /** In the order of the work. */
@@ -21,6 +21,7 @@ export const BUILT_IN_TOOLS: readonly Tool[] = [
   pointsTool,
   polygonTool,
   curveTool,
+  recoverTool,
   joinTool,
   parallelTool,
   chainageTool,

@@ -102,6 +102,10 @@ export const CONTROL_STYLES = css`
     gap: 6px;
     margin: 6px 0;
   }
+  .buttons progress {
+    flex: 1;
+    align-self: center;
+  }
   .buttons:not(:has(button)) {
     display: none;
   }

@@ -32,12 +32,6 @@ const STYLES = css`
   .best-fit .check input {
     margin: 0 2px 0 0;
   }
-  .best-fit .buttons {
-    align-items: center;
-  }
-  .best-fit progress {
-    flex: 1;
-  }
   .variants td {
     white-space: normal;
   }

@@ -26,7 +26,7 @@ export interface Lane {
   focus?: readonly [number, number];
   /** The scale never shows less than this either way. */
   leastScale: number;
-  write(value: number): string;
+  write: (value: number) => string;
 }
 
 /** A curvature in 1/km that is read as a straight: R 100 km. */

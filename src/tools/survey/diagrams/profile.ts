@@ -2,6 +2,7 @@ import type { SurveyItem } from '../../../formats/project/project.js';
 import { elementIndexAt } from '../../../geometry/alignment.js';
 import { FROM_ZERO, type Chainage } from '../../../geometry/chainage/chainage.js';
 import { distanceBetween, type Point } from '../../../geometry/plane.js';
+import type { Locations } from '../../../geometry/surveys/ruler.js';
 import { slewsOf } from '../../../geometry/surveys/slews.js';
 import type { SolvedTrack } from '../../tool.js';
 import { locateSurvey } from '../beside.js';
@@ -95,7 +96,10 @@ export function alongTrack(track: SolvedTrack, survey: SurveyItem | undefined): 
 }
 
 /** For each point, the track that is nearest to it, or −1, and its place on that track. */
-function nearestTracks(survey: SurveyItem, tracks: readonly SolvedTrack[]) {
+function nearestTracks(
+  survey: SurveyItem,
+  tracks: readonly SolvedTrack[],
+): Locations & { owner: Int32Array; senses: Int8Array } {
   const { length } = survey.points;
   const [owner, senses] = [new Int32Array(length).fill(-1), new Int8Array(length)];
   const [distance, offset] = [new Float64Array(length), new Float64Array(length).fill(NaN)];

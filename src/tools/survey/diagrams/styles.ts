@@ -54,6 +54,9 @@ export const STYLES = css`
     cursor: ew-resize;
   }
   .plots .caption {
+    position: relative;
+    z-index: 1;
+    background: var(--surface);
     display: flex;
     gap: 12px;
     height: 16px;

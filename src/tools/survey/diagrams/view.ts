@@ -17,10 +17,21 @@ function keepEnter(event: KeyboardEvent): void {
   if (event.key === 'Enter' && event.target instanceof HTMLInputElement) event.stopPropagation();
 }
 
+/** About half of the drawer's height, in pixels. */
+const HALF_DRAWER = 130;
+
+/** Moves the map up or down, so that what was in the middle of its free part stays there. */
+function nudge({ map }: ToolContext, pixels: number): void {
+  const view = map.getView();
+  const [centre, size] = [view.getCenter(), map.getSize()];
+  if (centre && size) view.centerOn(centre, size, [size[0] / 2, size[1] / 2 + pixels]);
+}
+
 export function start(context: ToolContext): ToolSession {
   const diagrams = new Diagrams(context);
   const [plots, actions] = [new Plots(diagrams), new Actions(diagrams)];
   const bandLines = lastResult<Sketch[]>();
+  nudge(context, -HALF_DRAWER);
   return {
     panel() {
       diagrams.refresh();
@@ -51,6 +62,7 @@ export function start(context: ToolContext): ToolSession {
     stop() {
       diagrams.dispose();
       plots.dispose();
+      nudge(context, HALF_DRAWER);
     },
   };
 }
