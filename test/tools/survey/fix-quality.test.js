@@ -1,0 +1,23 @@
+import { expect, it } from 'vitest';
+import { poorFixes } from '../../../src/tools/survey/fix-quality.js';
+
+const poorOf = (quality) => {
+  const mask = poorFixes({ points: quality.map(() => [0, 0]), quality });
+  return quality.filter((_, i) => mask[i]);
+};
+
+it.each([
+  ['NovAtel', ['NARROW_INT3', 'NARROW_INT'], ['PROPAGATED', 'SINGLE', 'NARROW_FLOAT', 'PSRDIFF']],
+  ['a field controller', ['Fixed', 'FIX', 'RTK Fix'], ['Float', 'RTK Float', 'Autonomous', 'No fix']],
+  ['NMEA, in words', ['rtk'], ['rtk-float', 'fix', 'dgps-fix', 'estimated']],
+  ['NMEA, in digits', ['4'], ['5', '1', '2', '6', '0']],
+  ['RTKLIB, whose digits cannot be told from those of NMEA without RTK', ['1', '2'], ['0']],
+  ['a hand-held receiver', ['3d', 'dgps'], ['none']],
+  ['words that mean nothing known', ['A', '', 'Fixed'], []],
+])('tells the poor fixes of %s', (_, good, poor) => {
+  expect(poorOf([...good, ...poor])).toEqual(poor);
+});
+
+it('does not hold a survey to a standard that it hardly ever reaches', () => {
+  expect(poorOf(['Fixed', 'Single', ...Array(30).fill('Float')])).toEqual(['Single']);
+});
