@@ -15,13 +15,8 @@ it('fits the compound curve of a real run, between the straights at points 153â€
     return { leg: { from, to }, fit: { count: run.length, rms } };
   });
   const along = points.slice(152, 1017);
-  const { route, parts } = firstProposal(
-    { surveys: [] },
-    { legs: picks.map(({ leg }) => leg), curves: [[]] },
-    0,
-    along,
-    picks,
-  );
+  const track = { kind: 'route', id: '1', route: { legs: picks.map(({ leg }) => leg), curves: [[]] } };
+  const { route, parts } = firstProposal({ surveys: [], tracks: [track] }, '1', 0, along, picks);
   const radii = parts.flatMap(({ radius }) => radius ?? []);
   expect(radii.length).toBe(2);
   [3329, 2876].forEach((radius, i) => expectNear(radii[i], radius, radius / 200));

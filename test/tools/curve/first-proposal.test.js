@@ -15,8 +15,8 @@ function propose(survey, ...runs) {
     const { from, to, rms } = fitTangent(run);
     return { leg: { from, to }, at: run[run.length >> 1], along: survey.points, fit: { count: run.length, rms } };
   });
-  const { project, curve, points } = joinLegs({ tracks: [], surveys: [survey], references: [] }, ...picks, 'A');
-  return { picks, ...firstProposal(project, project.tracks[0].route, curve, points, picks) };
+  const { project, track, curve, points } = joinLegs({ tracks: [], surveys: [survey], references: [] }, ...picks, 'A');
+  return { picks, ...firstProposal(project, track, curve, points, picks) };
 }
 
 it('corrects legs that have crept into the transitions', () => {

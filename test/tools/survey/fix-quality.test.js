@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { poorFixes } from '../../../src/tools/survey/fix-quality.js';
+import { poorStretches } from '../../../src/tools/survey/fix-quality.js';
 
 const poorOf = (quality) => {
-  const mask = poorFixes({ points: quality.map(() => [0, 0]), quality });
+  const mask = poorStretches({ points: quality.map(() => [0, 0]), quality });
   return quality.filter((_, i) => mask[i]);
 };
 
@@ -20,4 +20,11 @@ it.each([
 
 it('does not hold a survey to a standard that it hardly ever reaches', () => {
   expect(poorOf(['Fixed', 'Single', ...Array(30).fill('Float')])).toEqual(['Single']);
+});
+
+it('doubts a few good fixes in a long stretch without any, unless the whole survey is like that', () => {
+  const patchy = Array.from({ length: 300 }, (_, i) => (i % 10 === 5 ? 'Fixed' : 'None'));
+  const good = Array(200).fill('Fixed');
+  expect(poorOf([...good, ...patchy, ...good])).toEqual(patchy);
+  expect(poorOf(patchy)).not.toContain('Fixed');
 });
