@@ -4,8 +4,8 @@ import { medianSize, scatterOf } from './robust.js';
 
 const CHORDS = [2, 5, 10, 20, 30, 50, 100, 200, 500];
 
-/** Noise in the curvature, in 1/m, against which an arc of 5 km radius still stands out. */
-const QUIET = 4e-5;
+/** Noise in the curvature, in 1/m, against which an arc of 4 km radius still stands out. */
+const QUIET = 7e-5;
 
 /** A chord that spans fewer points cuts the corners between them, which adds over 1.5 % to the curvature. */
 const LEAST_STEPS = 4;

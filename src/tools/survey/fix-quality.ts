@@ -50,7 +50,8 @@ export function poorStretches(survey: SurveyItem): Uint8Array {
   const poor = poorFixes(survey);
   const before = new Uint32Array(poor.length + 1);
   poor.forEach((each, i) => (before[i + 1] = before[i] + each));
-  const near = (i: number): number => before[Math.min(i + NEIGHBOURS + 1, poor.length)] - before[Math.max(i - NEIGHBOURS, 0)];
+  const near = (i: number): number =>
+    before[Math.min(i + NEIGHBOURS + 1, poor.length)] - before[Math.max(i - NEIGHBOURS, 0)];
   const doubted = poor.map((each, i) => Number(each || near(i) > NEIGHBOURS));
   // Where the fix comes and goes all the way, the islands are the survey.
   const left = doubted.reduce((count, each) => count - each, poor.length);

@@ -105,11 +105,11 @@ it('excludes and restores points, and corrects for the antenna, each as one undo
 });
 
 it('fits two tangents, and joins them with a curve', async () => {
-  const { operator, mark, button, number } = await openDiagrams({ surveys: [survey()] });
+  const { operator, drawer, mark, button, number } = await openDiagrams({ surveys: [survey()] });
   await mark(50, 800);
   await button('Fit a tangent');
   await button('Trim to the straight');
-  expect(await number('before: RMS')).toBeGreaterThan(200);
+  expect(await drawer.innerText()).toMatch(/before: RMS 1\.\d\d m,/);
   expectNear(await number('after: RMS'), 20, 2);
   expectNear(await number('azimuth'), 100, 0.003);
   await button('Use as a leg');

@@ -115,7 +115,7 @@ describe('chordFor', () => {
     [0.25, 0, 2],
     [5, 0, 20],
     [0.5, 0.001, 10],
-    [0.5, 0.01, 30],
+    [0.5, 0.02, 30],
     [10, 0.1, 100],
   ])('for a point every %d m with %d m of noise is %d m', (step, sigma, chord) =>
     expect(chordFor(surveyOf(line, step, sigma))).toBe(chord),

@@ -25,6 +25,7 @@ it('does not hold a survey to a standard that it hardly ever reaches', () => {
 it('doubts a few good fixes in a long stretch without any, unless the whole survey is like that', () => {
   const patchy = Array.from({ length: 300 }, (_, i) => (i % 10 === 5 ? 'Fixed' : 'None'));
   const good = Array(200).fill('Fixed');
-  expect(poorOf([...good, ...patchy, ...good])).toEqual(patchy);
+  const none = Array(20).fill('None');
+  expect(poorOf([...good, ...none, ...patchy, ...none, ...good])).toEqual([...none, ...patchy, ...none]);
   expect(poorOf(patchy)).not.toContain('Fixed');
 });

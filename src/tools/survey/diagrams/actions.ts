@@ -35,13 +35,16 @@ export class Actions {
     const { context, profile } = this.diagrams;
     const { survey } = profile;
     const { excluded, poor } = this.#counts([survey], () => {
-      const [mask, fixes] = survey ? [excludedMask(survey), poorStretches(survey)] : [new Uint8Array(), new Uint8Array()];
+      const [mask, fixes] = survey
+        ? [excludedMask(survey), poorStretches(survey)]
+        : [new Uint8Array(), new Uint8Array()];
       return {
         excluded: mask.reduce((sum, each) => sum + each, 0),
         poor: fixes.reduce((sum, each, i) => sum + Number(each > mask[i]), 0),
       };
     });
-    const excludePoor = (): void => this.#exclude((mask) => poorStretches(survey!).forEach((each, i) => (mask[i] |= each)));
+    const excludePoor = (): void =>
+      this.#exclude((mask) => poorStretches(survey!).forEach((each, i) => (mask[i] |= each)));
     const restore = (): void => this.#exclude((mask) => mask.fill(0));
     return html`<span class="muted">${context.text(TEXTS.howTo)}</span>
       <span class="end">

@@ -19,7 +19,7 @@ export class Navigation {
   /** Of the plots with their axes, in pixels. */
   width = 0;
   #length = 0;
-  #drag: { pixel: number; move(pixel: number): void; isClick: boolean } | undefined;
+  #drag: { pixel: number; move(pixel: number): void; isClick: boolean; unmarks: boolean } | undefined;
 
   get marked(): Range | undefined {
     return this.ends && [Math.min(...this.ends), Math.max(...this.ends)];
@@ -81,7 +81,7 @@ export class Navigation {
     const fixed = grip < 0 ? this.#placeAt(pixel) : this.ends![1 - grip];
     const pan = (to: number): void => this.show([range[0] - (to - pixel) * scale, range[1] - (to - pixel) * scale]);
     const mark = (to: number): void => void (this.ends = [fixed, this.#placeAt(to)]);
-    this.#drag = { pixel, move: pans ? pan : mark, isClick: !pans && grip < 0 };
+    this.#drag = { pixel, move: pans ? pan : mark, isClick: !pans && grip < 0, unmarks: !!this.ends };
     if (this.#drag.isClick) this.ends = undefined;
   }
 
@@ -92,9 +92,9 @@ export class Navigation {
     this.cursor = this.#placeAt(pixel);
   }
 
-  /** True if the press was a click. */
+  /** True if the press was a click, and not one that only cleared the marked range. */
   release(): boolean {
-    const isClick = !!this.#drag?.isClick;
+    const isClick = !!this.#drag?.isClick && !this.#drag.unmarks;
     this.#drag = undefined;
     return isClick;
   }
