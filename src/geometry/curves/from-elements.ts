@@ -1,16 +1,22 @@
 import { assemble, type Alignment } from '../alignment.js';
-import { endFrame, placedShapeOf, startFrame, type Element } from '../elements/element.js';
-import { pathOf } from '../elements/path.js';
-import { isTransition, reverseShape, settingsOf } from '../elements/shape.js';
+import { endFrame, placedShapeOf, placeInChain, startFrame, type Element } from '../elements/element.js';
+import { pathOf, turnOf } from '../elements/path.js';
+import { isTransition, reverseShape, settingsOf, shapeOf } from '../elements/shape.js';
 import { AlignmentError } from '../language/error.js';
-import { distanceBetween, legFrame, toWorld, type Leg } from '../plane.js';
+import { distanceBetween, legFrame, toWorld, type Frame, type Leg } from '../plane.js';
 import { cornerOf } from './corner.js';
-import { turnName, type CurvePart } from './parts.js';
+import { isOpenArc, turnName, type CurvePart } from './parts.js';
 import { alignRoute, type Route } from './route.js';
 import { isObstacle, solveCurve } from './solver.js';
 
-/** The length, in metres, given to a leg of which the track uses nothing. */
-const STUB = 1;
+/**
+ * The length, in metres, given to a leg of which the track uses nothing. Much shorter, and the rounding of its
+ * coordinates would turn it enough to slide a long curve off its end.
+ */
+const STUB = 50;
+
+/** A straight, in metres, left before or after a curve that cannot be made to start or end exactly with its leg. */
+const MARGIN = 0.01;
 
 function partOf(element: Element, isOpen: boolean): CurvePart {
   const { type, length, startCurvature } = element;
@@ -32,41 +38,71 @@ function partsOf(elements: readonly Element[], first: Leg, second: Leg): CurvePa
   return elements.map((element) => partOf(element, element === arcs[0] || element === back));
 }
 
-/** Splits at each straight. Where the track begins or ends with a curve, its leg is the tangent there. */
-function legsAndCurves(elements: readonly Element[]): [Leg[], Element[][]] {
-  const [legs, curves]: [Leg[], Element[][]] = [[], []];
-  const touch = (element: Element, atEnd: boolean): void => {
-    const frame = atEnd ? endFrame(element) : startFrame(element);
-    legs.push({ from: toWorld(frame, -STUB), to: frame.point });
-    curves.push([]);
-  };
-  elements.forEach((element, i) => {
-    if (element.type === 'straight') {
-      legs.push({ from: element.start, to: element.end });
-      curves.push([]);
-      return;
-    }
-    if (i === 0) touch(element, false);
-    curves[curves.length - 1].push(element);
-    if (i === elements.length - 1) touch(element, true);
-  });
-  return [legs, curves.slice(0, -1)];
+/** The leg that ends at a frame. */
+function stubTo(frame: Frame, length = STUB): Leg {
+  return { from: toWorld(frame, -length), to: frame.point };
 }
 
-/** A track that begins or ends with a curve has legs that begin and end exactly there. */
-function cutToCurves({ legs, curves }: Route, elements: readonly Element[]): Route {
+/** Whether one curve can stand for some elements: the solver takes no more than half a turn, or a whole one all one way. */
+function isOneCurve(run: readonly Element[]): boolean {
+  const turn = Math.abs(run.reduce((sum, element) => sum + turnOf(element), 0));
+  const isOneWay = [1, -1].some((hand) => run.every(({ startCurvature }) => hand * startCurvature >= 0));
+  const corner = cornerOf(stubTo(startFrame(run[0])), stubTo(endFrame(run[run.length - 1])));
+  return turn < (isOneWay ? 2 : 1) * Math.PI && !corner.inLine;
+}
+
+/** Elements as one curve or, cut in the middle of their longest arc, as several. */
+function curvesOf(run: Element[]): Element[][] {
+  const arc = run.filter(({ type }) => type === 'arc').sort((a, b) => b.length - a.length)[0];
+  if (!arc || arc.length < 2 * MARGIN || isOneCurve(run)) return [run];
+  const shape = { ...shapeOf(arc), length: arc.length / 2 };
+  const [head, tail] = assemble(placeInChain(startFrame(arc), [shape, shape])).elements;
+  const index = run.indexOf(arc);
+  return [...curvesOf([...run.slice(0, index), head]), ...curvesOf([tail, ...run.slice(index + 1)])];
+}
+
+/** Splits at each straight. Where the track begins or ends with a curve, or two curves meet, the leg is the tangent. */
+function legsAndCurves(elements: readonly Element[]): [Leg[], Element[][]] {
+  const [legs, curves]: [Leg[], Element[][]] = [[], []];
+  if (elements[0].type !== 'straight') legs.push(stubTo(startFrame(elements[0])));
+  let run: Element[] = [];
+  const close = (leg: Leg): void => {
+    if (legs.length > 0) {
+      const parts = run.length > 0 ? curvesOf(run) : [[]];
+      legs.push(...parts.slice(1).map(([first]) => stubTo(startFrame(first))));
+      curves.push(...parts);
+    }
+    legs.push(leg);
+    run = [];
+  };
+  for (const element of elements) {
+    if (element.type === 'straight') close({ from: element.start, to: element.end });
+    else run.push(element);
+  }
+  if (run.length > 0) close(stubTo(endFrame(run[run.length - 1])));
+  return [legs, curves];
+}
+
+/** A track that begins or ends with a curve has legs that begin and end there, or `margin` further out. */
+function cutToCurves({ legs, curves }: Route, elements: readonly Element[], margin: number): Route {
   const solved = (i: number): ReturnType<typeof solveCurve> => solveCurve(cornerOf(legs[i], legs[i + 1]), curves[i]);
   const cut = [...legs];
   const last = legs.length - 1;
   if (elements[0].type !== 'straight') {
     const curve = solved(0);
     const frame = { ...legFrame(legs[0]), point: legs[0].to };
-    if (!isObstacle(curve)) cut[0] = { from: toWorld(frame, curve.start), to: toWorld(frame, curve.start + STUB) };
+    // A curve with two open arcs starts at its leg's `to`, so that leg cannot reach into it.
+    if (curves[0].filter(isOpenArc).length === 2) cut[0] = stubTo(frame, MARGIN);
+    else if (!isObstacle(curve)) {
+      cut[0] = { from: toWorld(frame, curve.start - margin), to: toWorld(frame, curve.start + STUB) };
+    }
   }
   if (elements[elements.length - 1].type !== 'straight') {
     const curve = solved(last - 1);
     const frame = legFrame(legs[last]);
-    if (!isObstacle(curve)) cut[last] = { from: toWorld(frame, curve.end - STUB), to: toWorld(frame, curve.end) };
+    if (!isObstacle(curve)) {
+      cut[last] = { from: toWorld(frame, curve.end - STUB), to: toWorld(frame, curve.end + margin) };
+    }
   }
   return { legs: cut, curves };
 }
@@ -84,16 +120,18 @@ function isSameTrack(a: Alignment, b: Alignment, tolerance: number): boolean {
 
 /** The legs and curves that give an alignment again to within `tolerance`, if any do. */
 export function routeFromElements(alignment: Alignment, tolerance: number): Route | undefined {
+  if (alignment.elements.some(({ parameters }) => parameters)) return undefined;
   const [legs, runs] = legsAndCurves(alignment.elements);
-  try {
-    const curves = runs.map((run, i) => partsOf(run, legs[i], legs[i + 1]));
-    if (runs.flat().some(({ parameters }) => parameters)) return undefined;
-    const route = cutToCurves({ legs, curves }, alignment.elements);
-    return isSameTrack(alignment, alignRoute(route), tolerance) ? route : undefined;
-  } catch (error) {
-    if (error instanceof AlignmentError) return undefined;
-    throw error;
+  for (const margin of [0, MARGIN]) {
+    try {
+      const curves = runs.map((run, i) => partsOf(run, legs[i], legs[i + 1]));
+      const route = cutToCurves({ legs, curves }, alignment.elements, margin);
+      if (isSameTrack(alignment, alignRoute(route), tolerance)) return route;
+    } catch (error) {
+      if (!(error instanceof AlignmentError)) throw error;
+    }
   }
+  return undefined;
 }
 
 /** The alignment without a transition that it starts or ends inside of, which no route can do. */

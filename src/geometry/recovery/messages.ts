@@ -6,7 +6,13 @@ export const REASONS = {
   outliers: { en: 'Stray points off the line', pl: 'Punkty odstające od osi' },
   scatter: { en: 'The points jump or scatter', pl: 'Punkty skaczą lub mają zbyt duży rozrzut' },
   misfit: { en: 'No railway geometry fits the points', pl: 'Do punktów nie pasuje żaden układ geometryczny toru' },
+  displaced: {
+    en: 'The survey leaps aside before and after this stretch',
+    pl: 'Pomiar przeskakuje w bok przed tym odcinkiem i za nim',
+  },
 } satisfies Record<string, Phrase>;
+
+export type Reason = keyof typeof REASONS;
 
 export const recoveryError = errorFactory({
   'too-few-to-recover': {

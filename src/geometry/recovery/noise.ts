@@ -1,36 +1,95 @@
+import { eliminate, substitute } from './elimination.js';
+import { localJitters } from './points/jitter.js';
 import type { Station } from './points/stations.js';
-import type { Trace } from './points/trace.js';
+import { unroll, type Trace } from './points/trace.js';
 import { median } from './statistics.js';
 
-/** The errors of a survey, in two parts. */
-export interface Noise {
-  /** The standard deviation of what is new at each point, in metres. */
-  jitter: number;
-  /** What neighbours share, as variance times correlation length, in m³. More points do not average it away. */
-  wander: number;
+/**
+ * A line of stations with what is known of its errors. They have two parts: jitter, which is new at each point, and
+ * wander, which neighbours share and more points do not average away. Wander is given as its variance times its
+ * correlation length, in m³; the track's own departures from its design are part of it.
+ */
+export interface Sample {
+  stations: readonly Station[];
+  trace: Trace;
+  /** Of one point, at each station. */
+  jitters: number[];
+  /** Each station's, from jitter alone. */
+  variances: Float64Array;
+  /** How many metres of track each station speaks for. */
+  shares: Float64Array;
 }
 
-/** One over the variance of each station. */
-export function weightsOf(stations: readonly Station[], { distance }: Trace, { jitter, wander }: Noise): Float64Array {
+/** Wander lasts about this many metres, so stations further apart have errors of their own. */
+export const WANDER_REACH = 50;
+
+/** No track is known better than this, in metres. */
+export const LEAST_JITTER = 0.001;
+
+/** How many earlier offsets may predict the next. */
+const MEMORY = 3;
+
+/** A receiver's position jolts when its satellites change. A jolt counts as no more than this many standard deviations. */
+const JOLT_SIGMAS = 2.5;
+
+export function sampleOf(stations: readonly Station[], jitter: number): Sample {
+  const trace = unroll(stations);
+  // The many points of a stop share their errors.
   const mostPoints = 3 * median(stations.map(({ members }) => members.length));
-  return Float64Array.from(stations, ({ members }, i) => {
+  const jitters = localJitters(trace, stations, jitter);
+  const variances = Float64Array.from(
+    jitters,
+    (local, i) => local ** 2 / Math.min(stations[i].members.length, mostPoints),
+  );
+  const shares = variances.map((_, i) => {
     const [before, after] = [Math.max(i - 1, 0), Math.min(i + 1, stations.length - 1)];
-    const share = Math.min((distance[after] - distance[before]) / (after - before), 50);
-    return 1 / (jitter ** 2 / Math.min(members.length, mostPoints) + wander / share);
+    return Math.min((trace.distance[after] - trace.distance[before]) / (after - before), WANDER_REACH);
   });
+  return { stations, trace, jitters, variances, shares };
 }
 
-/** How many times larger than the weights expect the offsets are, summed over the worst length of block. */
-export function excessOf(offsets: Float64Array, weights: Float64Array, unknowns: number): number {
-  const [sums, totals] = [new Float64Array(offsets.length + 1), new Float64Array(offsets.length + 1)];
-  offsets.forEach((offset, i) => {
-    sums[i + 1] = sums[i] + weights[i] * offset;
-    totals[i + 1] = totals[i] + weights[i];
-  });
-  let excess = 0;
-  for (let block = 1; block === 1 || offsets.length / block >= Math.max(8, 1.5 * unknowns); block *= 2) {
-    const squares = sums.subarray(block).map((sum, i) => (sum - sums[i]) ** 2 / (totals[i + block] - totals[i]));
-    excess = Math.max(excess, median(squares) / 0.455);
+export function weightsOf({ variances, shares }: Sample, wander: number): Float64Array {
+  return variances.map((variance, i) => 1 / (variance + wander / shares[i]));
+}
+
+/** From no wander up to `most`, in steps that each about quarter the weights. */
+export function wanderLadder({ variances, shares }: Sample, most: number): number[] {
+  const jitter = median(variances.map((variance, i) => variance * shares[i]));
+  const steps = Math.round(Math.log(1 + most / jitter) / Math.log(4));
+  return Array.from({ length: steps + 1 }, (_, i) => jitter * ((1 + most / jitter) ** (i / (steps || 1)) - 1));
+}
+
+/** Whether offsets are larger than the jitter, and neighbours are more alike than chance would make them. */
+export function showsWander({ variances }: Sample, offsets: Float64Array): boolean {
+  const errors = offsets.map((offset, i) => offset / Math.sqrt(variances[i]));
+  const squares = errors.reduce((sum, error) => sum + error ** 2, 0);
+  const products = errors.subarray(1).reduce((sum, error, i) => sum + error * errors[i], 0);
+  return squares > errors.length && products / squares > 0.1 + 2 / Math.sqrt(errors.length);
+}
+
+/**
+ * −2 log likelihood of offsets as an autoregressive noise. Offsets that wander cost little here, so elements that only
+ * follow the wander do not earn their price, while those that stand out of independent errors do.
+ */
+export function surpriseOf({ variances }: Sample, offsets: Float64Array): number {
+  const errors = offsets.map((offset, i) => offset / Math.sqrt(variances[i]));
+  const memory = Math.min(MEMORY, Math.floor(errors.length / 30));
+  const size = memory + 1;
+  const matrix = new Float64Array(size * size);
+  for (let first = 0; first + memory < errors.length; first++) {
+    for (let i = 0; i < size; i++) {
+      for (let j = i; j < size; j++) matrix[i * size + j] += errors[first + i] * errors[first + j];
+    }
   }
-  return excess;
+  eliminate(matrix, size, 0, memory);
+  const factors = new Float64Array(memory);
+  substitute(matrix, size, memory, factors);
+  const news = errors
+    .subarray(memory)
+    .map((error, first) => factors.reduce((rest, factor, i) => rest - factor * errors[first + i], error));
+  const meanSquare = (most: number): number =>
+    news.reduce((sum, value) => sum + Math.min(value ** 2, most), 0) / news.length;
+  const variance = meanSquare(JOLT_SIGMAS ** 2 * meanSquare(Infinity));
+  // Under the jitter, a smaller variance is no evidence of a smaller noise.
+  return errors.length * (variance > 1 ? 1 + Math.log(variance) : variance);
 }

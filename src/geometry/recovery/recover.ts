@@ -1,50 +1,76 @@
-import type { Alignment } from '../alignment.js';
-import { checkPositive, LARGEST_VALUE } from '../language/checks.js';
+import { checkPositive } from '../language/checks.js';
 import type { Point } from '../plane.js';
-import { recoveryError, type REASONS } from './messages.js';
-import { FEWEST_STATIONS, findLines } from './points/runs.js';
-import { gatherStations, withoutRepeats, withoutSpikes, withoutStrays } from './points/stations.js';
-import { jitterOf } from './points/trace.js';
-import { fitLine } from './section.js';
+import { accountFor, type FittedLine, type Recovery } from './account.js';
+import { alignmentOf, endsOf } from './chain/layout.js';
+import { fitLine, mostWanderOf, wanderWithin, type Progress } from './line-fit.js';
+import { recoveryError, type Reason } from './messages.js';
+import { misfitsOf, scatteredOf } from './misfits.js';
+import { sampleOf, WANDER_REACH, type Sample } from './noise.js';
+import { withoutLoners } from './points/jitter.js';
+import { findLines, isDisplaced } from './points/runs.js';
+import { NEVER_STRAY, ontoTrack, STRAY_SIGMAS, type Station } from './points/stations.js';
+import { cornersOf } from './points/corners.js';
+import { checkPoints, stationsOf } from './points/survey.js';
+
+export type { RecoveredSection, Recovery, UnexplainedStretch } from './account.js';
 
 export interface RecoveryOptions {
-  /** How far the points may lie from the line, in metres. Without it, the noise of the survey decides. */
+  /** How far the points may lie from the line, in metres, beyond their own jitter. Without it, the survey decides. */
   tolerance?: number;
   /** Told a fraction that rises to 1. */
   onProgress?(fraction: number): void;
 }
 
-/** A stretch that was fitted on its own, from the point with index `first` to `last`. */
-export interface RecoveredSection {
-  alignment: Alignment;
-  first: number;
-  last: number;
-  /** Of the offsets of its points that were not left out, in metres. */
-  rms: number;
+/** How often a line is fitted again without the stations that it did not explain. */
+const MOST_REFITS = 4;
+
+/** A line of fewer stations is believed only if it is a good part of the survey: bad stretches have smooth bits too. */
+const FEWEST_BELIEVED = 25;
+
+/** Reports only a fraction that has risen by a hundredth. */
+function risingProgress(options: RecoveryOptions): Progress {
+  let told = -1;
+  return (fraction) => {
+    if (fraction >= told + 0.01 || fraction === 1) options.onProgress?.((told = fraction));
+  };
 }
 
-/** The points with indexes `first` to `last` were left out. They lie between sections, or within one that bridges them. */
-export interface UnexplainedStretch {
-  first: number;
-  last: number;
-  reason: keyof typeof REASONS;
-}
+function recover(points: ArrayLike<Point>, tolerance: number | undefined, report: Progress): Recovery {
+  const { stations, jitter } = stationsOf(points);
+  const rejected = new Map<Station, Reason>();
+  const linesOf = (some: readonly Station[]): Station[][] =>
+    findLines(some, jitter).filter(({ length }) => length >= Math.min(FEWEST_BELIEVED, stations.length / 3));
+  const without = (sample: Sample, bad: readonly Station[], reason: Reason): Sample[] => {
+    if (bad.length === 0) return [sample];
+    for (const station of bad) rejected.set(station, reason);
+    return linesOf(sample.stations.filter((station) => !rejected.has(station))).map((line) => sampleOf(line, jitter));
+  };
 
-export interface Recovery {
-  /** That of the longest section. */
-  alignment: Alignment;
-  sections: RecoveredSection[];
-  unexplained: UnexplainedStretch[];
-  /** Over all sections. */
-  rms: number;
-}
+  const lines = linesOf(withoutLoners(stations, jitter));
+  if (lines.length === 0) throw recoveryError('points-unordered');
+  const mostJitter = Math.max(STRAY_SIGMAS * jitter, tolerance ?? NEVER_STRAY);
+  const samples = lines.flatMap((line, i) => {
+    const sample = sampleOf(ontoTrack(points, withoutLoners(line, jitter)), jitter);
+    if (isDisplaced(lines, i, jitter)) return without(sample, sample.stations, 'displaced');
+    return without(sample, scatteredOf(sample, mostJitter), 'scatter');
+  });
 
-function checkPoints(points: ArrayLike<Point>): void {
-  for (let i = 0; i < points.length; i++) {
-    const isGood = (axis: number): boolean =>
-      Number.isFinite(points[i]?.[axis]) && Math.abs(points[i][axis]) <= LARGEST_VALUE;
-    if (!isGood(0) || !isGood(1)) throw recoveryError('point-not-finite', { point: i + 1 });
-  }
+  const mostWander = tolerance === undefined ? mostWanderOf(samples, jitter) : wanderWithin(tolerance);
+  const limit = (tolerance ?? STRAY_SIGMAS * Math.sqrt(mostWander / WANDER_REACH)) + STRAY_SIGMAS * jitter;
+  const explain = (sample: Sample, refits: number): FittedLine[] => {
+    const [first, last] = [sample.stations[0].members[0], sample.stations.at(-1)!.members[0]];
+    const [origin, end] = endsOf(points, sample.stations);
+    const chain = fitLine(sample, origin, { mostWander, tolerance }, (fraction) =>
+      report(0.1 + (0.85 * (first + fraction * (last - first))) / points.length),
+    );
+    const bad = misfitsOf(sample, chain, limit);
+    if (bad.length === 0) return [{ stations: sample.stations, alignment: alignmentOf(chain, end) }];
+    const rest = without(sample, refits < MOST_REFITS ? bad : sample.stations, 'misfit');
+    return rest.flatMap((part) => explain(part, refits + 1));
+  };
+  const fitted = samples.flatMap((sample) => explain(sample, 0));
+  if (fitted.length === 0) throw recoveryError('nothing-recovered', { tolerance: tolerance ?? limit });
+  return accountFor(points, fitted, rejected, tolerance);
 }
 
 /** Finds the straights, arcs and clothoids that explain points given in their order along a track. */
@@ -52,26 +78,15 @@ export function recoverAlignment(points: ArrayLike<Point>, options: RecoveryOpti
   const { tolerance } = options;
   if (tolerance !== undefined) checkPositive(tolerance, 'tolerance');
   checkPoints(points);
-  const gathered = gatherStations(points, withoutSpikes(points, withoutRepeats(points)), 4);
-  if (gathered.length < FEWEST_STATIONS) {
-    throw recoveryError('too-few-to-recover', { least: FEWEST_STATIONS, count: gathered.length });
+  const report = risingProgress(options);
+  report(0);
+  const corners = cornersOf(points);
+  const recovery = recover(corners?.map((i) => points[i]) ?? points, tolerance, report);
+  if (corners) {
+    for (const stretch of [...recovery.sections, ...recovery.unexplained]) {
+      [stretch.first, stretch.last] = [corners[stretch.first], corners[stretch.last]];
+    }
   }
-  const stations = withoutStrays(points, gathered);
-  const lines = findLines(stations, Math.min(jitterOf(stations), 3));
-  if (lines.flat().length < stations.length / 4) throw recoveryError('points-unordered');
-  let [squares, count] = [0, 0];
-  const sections = lines.map((line) => {
-    const alignment = fitLine(points, line, tolerance, () => undefined);
-    const members = line.flatMap((station) => station.members);
-    const sum = members.reduce((total, i) => total + alignment.locate(points[i]).offset ** 2, 0);
-    squares += sum;
-    count += members.length;
-    return { alignment, first: members[0], last: members[members.length - 1], rms: Math.sqrt(sum / members.length) };
-  });
-  const unexplained = [...sections, { first: points.length }]
-    .map(({ first }, i) => ({ first: (sections[i - 1]?.last ?? -1) + 1, last: first - 1, reason: 'scatter' as const }))
-    .filter(({ first, last }) => first <= last);
-  options.onProgress?.(1);
-  const { alignment } = sections.reduce((a, b) => (b.alignment.length > a.alignment.length ? b : a));
-  return { alignment, sections, unexplained, rms: Math.sqrt(squares / count) };
+  report(1);
+  return recovery;
 }

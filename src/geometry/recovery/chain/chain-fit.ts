@@ -1,4 +1,4 @@
-import type { Frame, Point } from '../../plane.js';
+import { distanceBetween, type Frame, type Point } from '../../plane.js';
 import { eliminate, substitute } from '../elimination.js';
 import { SHARP_RADIUS, SHORTEST, stiffnessOf, type Level } from '../level.js';
 import type { Station } from '../points/stations.js';
@@ -35,6 +35,10 @@ const MOST_STEPS = 25;
 
 /** A step that gains less χ² than this for each level is the last. */
 const LEAST_GAIN = 0.002;
+
+/** Levels are joined once they lie this near, in metres. Until then their lengths are all but held. */
+const JOINABLE_GAP = 0.001;
+const JOINING_DAMPING = 1e5;
 
 /** Holds the start abeam of the origin to a millimetre. */
 const ANCHOR_WEIGHT = 1e6;
@@ -118,11 +122,27 @@ function planStep({ levels, frames, stages }: MeasuredChain, damping: number, he
   return plans;
 }
 
+/** Where a level ends after a step, to first order. */
+function predictedEnd({ end }: Stage, step: Float64Array): Frame {
+  const [east, north, turn] = end.slopes.map((slopes) => slopes.reduce((sum, slope, i) => sum + slope * step[i], 0));
+  return { point: [end.x + east, end.y + north], heading: end.heading + turn };
+}
+
+function trueEnd({ curvature, length, ramp }: Level, start: Frame, nextCurvature: number): Frame {
+  const walker = new Walker(start, curvature);
+  walker.finish(length, LENGTH);
+  if (ramp > 0) {
+    walker.enterRamp(ramp, nextCurvature);
+    walker.finish(ramp, RAMP);
+  }
+  return walker.frame;
+}
+
 /**
- * Lays a new chain, end to end. Each level answers to where the one before really ended, so that errors do not build up
- * along the line. Elements that would get too short are added to `held`.
+ * Lays a new chain. If it is `joined`, each level answers to where the one before really ended, so that errors do not
+ * build up along the line; if not, the gaps between levels only shrink. Elements that would get too short are `held`.
  */
-function takeStep(chain: Chain, plans: readonly Float64Array[], held: Set<number>): Chain {
+function takeStep(chain: MeasuredChain, plans: readonly Float64Array[], held: Set<number>, joined: boolean): Chain {
   const step = new Float64Array(VARIABLES);
   substitute(plans[0], SIZE, VARIABLES, step);
   const { point, heading } = chain.frames[0];
@@ -140,27 +160,27 @@ function takeStep(chain: Chain, plans: readonly Float64Array[], held: Set<number
       return Math.max(value + step[variable], least);
     });
     const level = { ...old, curvature, length, ramp };
-    const walker = new Walker(frame, curvature);
     curvature = (chain.levels[i + 1]?.curvature ?? 0) + step[NEXT_CURVATURE];
-    walker.finish(length, LENGTH);
-    if (ramp > 0) {
-      walker.enterRamp(ramp, curvature);
-      walker.finish(ramp, RAMP);
-    }
     frames.push(frame);
-    frame = walker.frame;
+    frame = joined ? trueEnd(level, frame, curvature) : predictedEnd(chain.stages[i], step);
     return level;
   });
   return { levels, frames };
 }
 
-function advance(chain: MeasuredChain, target: Target, damping: number): MeasuredChain {
+function advance(chain: MeasuredChain, target: Target, damping: number, joined = true): MeasuredChain {
   const held = new Set<number>();
   for (let tries = 0; ; tries++) {
     const before = held.size;
-    const next = takeStep(chain, planStep(chain, damping, held), held);
+    const next = takeStep(chain, planStep(chain, damping, held), held, joined);
     if (held.size === before || tries === 3) return measure(next, target);
   }
+}
+
+function widestGap({ frames, stages }: MeasuredChain): number {
+  return frames
+    .slice(1)
+    .reduce((most, { point }, i) => Math.max(most, distanceBetween(point, stages[i].end.frame.point)), 0);
 }
 
 /**
@@ -168,8 +188,12 @@ function advance(chain: MeasuredChain, target: Target, damping: number): Measure
  * meet; those of the result do.
  */
 export function fitChain(start: Chain, target: Target): MeasuredChain {
+  let chain = measure(start, target);
+  for (let i = 0; i < MOST_STEPS && widestGap(chain) > JOINABLE_GAP; i++) {
+    chain = advance(chain, target, JOINING_DAMPING, false);
+  }
+  chain = advance(chain, target, JOINING_DAMPING);
   let damping = 100;
-  let chain = advance(measure(start, target), target, 1e6);
   for (let i = 0; i < MOST_STEPS; i++) {
     const next = advance(chain, target, damping);
     const gain = chain.misfit - next.misfit;

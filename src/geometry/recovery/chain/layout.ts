@@ -27,6 +27,14 @@ export function placeLevels(levels: Level[], trace: Trace, stations: readonly St
   return { levels, frames };
 }
 
+/** The points that lie furthest out at the two ends of a line of stations. */
+export function endsOf(points: ArrayLike<Point>, stations: readonly Station[]): Point[] {
+  return [stations.slice(0, 2), stations.slice(-2).reverse()].map(([end, inner]) => {
+    const reach = ([x, y]: Point): number => (x - end.x) * (end.x - inner.x) + (y - end.y) * (end.y - inner.y);
+    return end.members.map((i) => points[i]).reduce((a, b) => (reach(b) > reach(a) ? b : a));
+  });
+}
+
 /** The levels, ending abeam of a point. If that is in a transition, a short arc ends it, as a route needs. */
 function endingAt({ levels, frames }: Chain, [x, y]: Point): Level[] {
   const last = levels[levels.length - 1];

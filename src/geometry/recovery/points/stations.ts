@@ -7,6 +7,8 @@ export interface Station {
   y: number;
   /** The indexes of its points. */
   members: number[];
+  /** The curvature, without its sign, that most stations just before or just after it share. */
+  sharpness?: number;
 }
 
 /** How many points either side vote on whether a point is a spike. */
@@ -72,7 +74,7 @@ export function gatherStations(points: ArrayLike<Point>, indexes: readonly numbe
 }
 
 /** The heading and curvature at a station, from the circle through it and its neighbours. */
-export function circleAt(stations: readonly Station[], i: number): { heading: number; curvature: number } {
+function circleAt(stations: readonly Station[], i: number): { heading: number; curvature: number } {
   const middle = Math.min(Math.max(i, 1), stations.length - 2);
   const [a, b, c] = [stations[middle - 1], stations[middle], stations[middle + 1]];
   const cross = (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
@@ -80,6 +82,16 @@ export function circleAt(stations: readonly Station[], i: number): { heading: nu
   const [from, to] = i > middle ? [b, c] : [a, b];
   const half = (curvature * apart(from, to)) / 2;
   return { heading: Math.atan2(to.y - from.y, to.x - from.x) + (i < middle ? -half : half), curvature };
+}
+
+/** Notes at each station how sharply the line curves around it. */
+export function withSharpness(stations: readonly Station[]): Station[] {
+  const curvatures = stations.map((_, i) => circleAt(stations, i).curvature);
+  const shared = (from: number): number => Math.abs(median(curvatures.slice(Math.max(from, 0), Math.max(from + 7, 5))));
+  return stations.map((station, i) => ({
+    ...station,
+    sharpness: Math.max(shared(i - 6), shared(Math.min(i, stations.length - 5))),
+  }));
 }
 
 /** How far each of some points lies to the left of the circle at a station. */
@@ -92,7 +104,7 @@ function offsetsAt(points: ArrayLike<Point>, stations: readonly Station[], i: nu
   });
 }
 
-/** Takes out of each station the points that stray from the rest. Repeated, since they also tilt their neighbours. */
+/** Takes out of each station the points that stray from the rest. Repeated, since they also tilt their neighbours. A station that loses most of its points goes too. */
 export function withoutStrays(points: ArrayLike<Point>, gathered: Station[]): Station[] {
   let stations = gathered;
   for (let round = 0; round < 3; round++) {
@@ -113,7 +125,7 @@ export function withoutStrays(points: ArrayLike<Point>, gathered: Station[]): St
       ),
     );
   }
-  return stations;
+  return stations.filter(({ members }, i) => 2 * members.length >= gathered[i].members.length);
 }
 
 /** The mean of points on an arc lies inside it. This moves each station back out onto the track. */
@@ -123,6 +135,6 @@ export function ontoTrack(points: ArrayLike<Point>, stations: readonly Station[]
     if (members.length === 1) return station;
     const { heading } = circleAt(stations, i);
     const shift = offsetsAt(points, stations, i, members).reduce((sum, offset) => sum + offset) / members.length;
-    return { x: x - shift * Math.sin(heading), y: y + shift * Math.cos(heading), members };
+    return { ...station, x: x - shift * Math.sin(heading), y: y + shift * Math.cos(heading) };
   });
 }

@@ -1,5 +1,4 @@
 import { wrapAngle } from '../../plane.js';
-import { quantile } from '../statistics.js';
 import { apart, type Station } from './stations.js';
 
 /**
@@ -42,25 +41,4 @@ export function stationAt({ distance }: Trace, at: number): number {
     else high = middle;
   }
   return low;
-}
-
-/**
- * The standard deviation of one point, as far as it differs from its neighbours. Fourth differences vanish on every
- * element; a low quantile of them ignores the joints and the bad stretches.
- */
-export function jitterOf(stations: readonly Station[]): number {
-  const { distance, ordinate } = unroll(stations);
-  const errors: number[] = [];
-  for (let first = 0; first + 4 < stations.length; first++) {
-    let [difference, variance] = [0, 0];
-    for (let i = first; i <= first + 4; i++) {
-      let factor = 1;
-      for (let j = first; j <= first + 4; j++) if (j !== i) factor /= distance[i] - distance[j];
-      difference += factor * (ordinate[i] - ordinate[first]);
-      variance += factor ** 2 / stations[i].members.length;
-    }
-    errors.push(Math.abs(difference) / Math.sqrt(variance) || 0);
-  }
-  // Three tenths of normal errors lie within 0.385 σ.
-  return quantile(errors, 0.3) / 0.385;
 }

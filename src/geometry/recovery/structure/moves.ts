@@ -12,6 +12,9 @@ interface Mark {
 /** Gaps under this, in metres, are rounding. */
 const TOUCHING = 1e-6;
 
+/** Half the length, in metres, from which a new transition is fitted. */
+const EASING = 30;
+
 function markOf(level: Level): Mark {
   const { start, curvature, straight, pinned } = level;
   return { from: start, to: endOf(level), curvature, straight, pinned };
@@ -107,7 +110,7 @@ function* insertions(marks: readonly Mark[], i: number): Generator<Mark[]> {
   const [mark, after] = [marks[i], marks[i + 1]];
   if (!after) return;
   const hasRamp = after.from - mark.to > TOUCHING;
-  const margin = hasRamp ? 0 : Math.min((mark.to - mark.from) / 3, (after.to - after.from) / 3, 25);
+  const margin = hasRamp ? 0 : Math.min((mark.to - mark.from) / 3, (after.to - after.from) / 3, EASING);
   const [from, to] = [mark.to - margin, after.from + margin];
   const at = (share: number): number => from + share * (to - from);
   const putting = (...inner: Mark[]): Mark[] =>
@@ -121,13 +124,26 @@ function* insertions(marks: readonly Mark[], i: number): Generator<Mark[]> {
   yield putting(straightOn(from, to));
 }
 
+/** The marks with a transition at each abrupt joint near `i`, if there is one: many a change pays only with them. */
+function eased(marks: readonly Mark[], i: number): Mark[] | undefined {
+  const margins = marks.map((mark, j) => {
+    const after = marks[j + 1] as Mark | undefined;
+    if (!after || j < i - 1 || j > i || after.from - mark.to > TOUCHING) return 0;
+    return Math.min((mark.to - mark.from) / 3, (after.to - after.from) / 3, EASING);
+  });
+  if (!margins.some(Boolean)) return undefined;
+  return marks.map((mark, j) => ({ ...mark, from: mark.from + (margins[j - 1] ?? 0), to: mark.to - margins[j] }));
+}
+
 /** The chains that differ from some levels by one change at level `i`, with the same ends. */
 export function* neighboursOf(levels: readonly Level[], i: number, mayGrow: boolean): Generator<Level[]> {
   const marks = levels.map(markOf);
   for (const moves of mayGrow ? [simplifications, splits, insertions] : [simplifications]) {
     for (const changed of moves(marks, i)) {
-      const neighbour = levelsOf(changed, levels[0]);
-      if (neighbour) yield neighbour;
+      for (const variant of [changed, mayGrow && moves === simplifications && eased(changed, i)]) {
+        const neighbour = variant && levelsOf(variant, levels[0]);
+        if (neighbour) yield neighbour;
+      }
     }
   }
 }

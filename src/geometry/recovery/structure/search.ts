@@ -3,13 +3,8 @@ import { stationAt, type Trace } from '../points/trace.js';
 import { clamp } from '../statistics.js';
 import { neighboursOf } from './moves.js';
 import type { Window } from './normal-equations.js';
+import { leastPriceOf, priceOf } from './price.js';
 import { fitWindow, type Fit } from './window-fit.js';
-
-/** The χ² that a radius or a joint must save. Noise alone saves that much about once in a thousand tries. */
-const PRICE = 11;
-
-/** Transitions are the rule on a railway, and need less proof. */
-const RAMP_PRICE = 6;
 
 /** A change is judged with this many levels either side of it, which are fitted again. */
 const REACH = 2;
@@ -19,22 +14,15 @@ const TELLING_STATIONS = 6;
 
 const MOST_SWEEPS = 12;
 
-function priceOf(levels: readonly Level[]): number {
-  let price = 0;
-  for (const { straight, pinned, ramp } of levels) {
-    price += (straight ? 0 : PRICE) + (pinned ? PRICE - RAMP_PRICE : PRICE) + (ramp > 0 ? RAMP_PRICE : 0);
-  }
-  return price;
-}
-
 /** The best of the changes at one level, if any is worth its price. */
 function improve(window: Window, fit: Fit, at: number, mayGrow: boolean): Fit | undefined {
   let best: Fit | undefined;
   let cost = fit.misfit + priceOf(fit.levels) - 1;
   for (const levels of neighboursOf(fit.levels, at, mayGrow)) {
-    const goal = cost - priceOf(levels);
+    const goal = cost - leastPriceOf(levels);
     const tried = goal > 0 ? fitWindow(window, levels, goal) : undefined;
-    if (tried && tried.misfit < goal) [best, cost] = [tried, tried.misfit + priceOf(levels)];
+    const total = tried ? tried.misfit + priceOf(tried.levels) : Infinity;
+    if (total < cost) [best, cost] = [tried, total];
   }
   return best;
 }

@@ -1,0 +1,116 @@
+import type { Point } from '../plane.js';
+import { fitChain, type MeasuredChain } from './chain/chain-fit.js';
+import { placeLevels } from './chain/layout.js';
+import { showsWander, surpriseOf, WANDER_REACH, wanderLadder, weightsOf, type Sample } from './noise.js';
+import { guessLevels } from './structure/pieces.js';
+import { priceOf } from './structure/price.js';
+import { searchLevels } from './structure/search.js';
+
+export type Progress = (fraction: number) => void;
+
+/** The chain for one amount of wander. */
+interface Trial {
+  rung: number;
+  chain: MeasuredChain;
+  cost: number;
+}
+
+/** Track in good order lies within about 30 mm RMS of its design. More than that is taken for geometry. */
+const USUAL_WANDER = 0.03 ** 2 * WANDER_REACH;
+
+/** Beyond a metre RMS, nothing of a railway's geometry is left to find. */
+const LARGEST_WANDER = WANDER_REACH;
+
+/** Where levels follow one another more closely than this, in metres, all along a survey, they follow its noise. */
+const SHORTEST_USUAL_PITCH = 80;
+
+/** Real wander has a longer memory than its model, so where there is any, elements need this many times the proof. */
+const WANDER_DOUBT = 2;
+
+/** With this many levels, the chance of single elements evens out in a line's cost. */
+const MANY_LEVELS = 100;
+
+/** How many times the weights are raised where a line misses its tolerance. */
+const MOST_TIGHTENINGS = 3;
+
+/** Whether most of some lines would break up into short elements, given so much wander. */
+function breaksUp(samples: readonly Sample[], wander: number): boolean {
+  let balance = 0;
+  for (const sample of samples) {
+    for (const { length, ramp } of guessLevels(sample.trace, weightsOf(sample, wander))) {
+      balance += length + ramp < SHORTEST_USUAL_PITCH ? length + ramp : -length - ramp;
+    }
+  }
+  return balance > 0;
+}
+
+/** The most wander that a survey is allowed: the usual, unless it would then break up. */
+export function mostWanderOf(samples: readonly Sample[], jitter: number): number {
+  let wander = Math.max(USUAL_WANDER, (2 * jitter) ** 2 * WANDER_REACH);
+  while (wander < LARGEST_WANDER && breaksUp(samples, wander / 4)) wander *= 4;
+  return wander;
+}
+
+/** The wander of errors that stay within a tolerance, which is about three standard deviations. */
+export function wanderWithin(tolerance: number): number {
+  return (tolerance / 3) ** 2 * WANDER_REACH;
+}
+
+function fitWith(sample: Sample, weights: Float64Array, origin: Point, onProgress: Progress): MeasuredChain {
+  const { trace, stations } = sample;
+  const levels = searchLevels(trace, weights, guessLevels(trace, weights), onProgress);
+  return fitChain(placeLevels(levels, trace, stations), { stations, weights, origin });
+}
+
+/** From a first trial, tries the rungs beside the best until neither is better. */
+function cheapestTrial(first: Trial, tryRung: (rung: number) => Trial, top: number): Trial {
+  const tried = new Set([first.rung]);
+  let best = first;
+  // The costs of a short line are uneven, and may rise before they fall.
+  const leaps = first.chain.levels.length < MANY_LEVELS ? [top] : [];
+  for (;;) {
+    const rung = [...leaps, best.rung + 1, best.rung - 1].find((next) => next >= 0 && next <= top && !tried.has(next));
+    if (rung === undefined) return best;
+    const trial = tryRung(rung);
+    tried.add(rung);
+    if (trial.cost < best.cost || Number.isNaN(best.cost)) best = trial;
+  }
+}
+
+/**
+ * Fits a chain to one line. How much its errors wander is unknown, so chains are fitted for several amounts, and the one
+ * wins that explains the line most cheaply: by its elements, and by a noise that is fitted to what they leave.
+ */
+export function fitLine(
+  sample: Sample,
+  origin: Point,
+  { mostWander, tolerance }: { mostWander: number; tolerance?: number },
+  onProgress: Progress,
+): MeasuredChain {
+  let fits = 0;
+  const fit = (weights: Float64Array): MeasuredChain => {
+    const done = fits++;
+    return fitWith(sample, weights, origin, (fraction) => onProgress(1 - 0.55 ** (done + fraction)));
+  };
+  const ladder = wanderLadder(sample, mostWander);
+  let doubt: number | undefined;
+  const tryRung = (rung: number): Trial => {
+    const chain = fit(weightsOf(sample, ladder[rung]));
+    doubt ??= showsWander(sample, chain.offsets) ? WANDER_DOUBT : 1;
+    return { rung, chain, cost: surpriseOf(sample, chain.offsets) + doubt * priceOf(chain.levels) };
+  };
+  const start = ladder.findIndex((wander) => !breaksUp([sample], wander));
+  const best = cheapestTrial(tryRung(Math.max(start, 0)), tryRung, ladder.length - 1);
+  let { chain } = best;
+  const weights = weightsOf(sample, ladder[best.rung]);
+  for (let i = 0; tolerance !== undefined && i < MOST_TIGHTENINGS; i++) {
+    const { offsets } = chain;
+    const tighter = weights.map((weight, j) =>
+      Math.abs(offsets[j]) > 0.8 * tolerance ? Math.min(6 * weight, 1 / sample.variances[j]) : weight,
+    );
+    if (!offsets.some((offset, j) => Math.abs(offset) > tolerance && tighter[j] > weights[j])) break;
+    weights.set(tighter);
+    chain = fit(weights);
+  }
+  return chain;
+}
