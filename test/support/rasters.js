@@ -1,5 +1,6 @@
 import { writeArrayBuffer } from 'geotiff';
 import { crc32, deflateSync } from 'node:zlib';
+import { openTiff } from '../../src/formats/rasters/tiff.js';
 
 export const GROUND = [40, 120, 60];
 export const SPOT = [255, 0, 255];
@@ -36,4 +37,8 @@ export function geoTiff(width, height, pixels, { corner, size, code, ...tags }) 
   const keys = { GTModelTypeGeoKey: 1, GTRasterTypeGeoKey: 1, ProjectedCSTypeGeoKey: code };
   const metadata = { width, height, PhotometricInterpretation: 2, ...place, ...keys, ...tags };
   return Buffer.from(writeArrayBuffer(pixels, metadata));
+}
+
+export function openBytes(bytes) {
+  return openTiff(async (offset, length) => new Uint8Array(bytes.subarray(offset, offset + length)).buffer);
 }

@@ -94,8 +94,12 @@ function levelOf(image: GeoTIFFImage, masks: readonly GeoTIFFImage[], readColour
 }
 
 async function open(read: ReadBytes): Promise<Tiff> {
+  const readSlice = async ({ offset, length }: { offset: number; length: number }): Promise<ArrayBuffer> => {
+    if (!(offset >= 0 && length >= 0)) throw new Error('no offset');
+    return read(offset, length);
+  };
   const fetch = (slices: { offset: number; length: number }[]): Promise<ArrayBuffer[]> =>
-    Promise.all(slices.map(({ offset, length }) => read(offset, length)));
+    Promise.all(slices.map(readSlice));
   const file = await GeoTIFF.fromSource({ fetch } as Parameters<typeof GeoTIFF.fromSource>[0]);
   const images = [await file.getImage(0)];
   while (images.length < MOST_IMAGES && images.at(-1)!.fileDirectory.nextIFDByteOffset)

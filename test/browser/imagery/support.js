@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { POLISH_SYSTEMS } from '../../../src/formats/crs.ts';
+import { POLISH_SYSTEMS } from '../../../src/formats/crs.js';
 import { LANDMARK } from './stand-in.js';
 
 /** A host's map with the editor on it, and the landmark left of the panel at about 1 m a pixel. */

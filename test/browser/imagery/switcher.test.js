@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { geoTiff, GROUND, png } from '../../support/rasters.js';
+import { seriousFindings } from '../support/accessibility.js';
 import { at, usePages } from '../support/pages.js';
 import { wmsCapabilities, wmtsCapabilities } from './capabilities.js';
 import { intercept, LANDMARK, standIn } from './stand-in.js';
@@ -125,7 +125,5 @@ test('the panel, with all its parts, has no serious axe-core finding', async () 
   await listed(operator, 'red');
   await connect(operator, `${service.url}/wms`);
   await operator.panel.getByRole('combobox').waitFor();
-  await operator.page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
-  const { violations } = await operator.page.evaluate(() => window.axe.run('.ol-rail-alignment'));
-  expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
+  expect(await seriousFindings(operator)).toEqual([]);
 });

@@ -71,6 +71,7 @@ async function ask(address: string, signal: AbortSignal): Promise<Offer[] | 'tif
   const isTiff = async (parts: readonly BlobPart[]): Promise<boolean> =>
     (await rasterKind(new Blob(parts.slice(0, 4)))) === 'tiff';
   const { body } = await download(address, signal, {
+    range: /\.tiff?$/i.test(new URL(address).pathname) ? 'bytes=0-1023' : undefined,
     async isEnough(chunks, size) {
       checkLimit('file-too-large', size / 2 ** 20);
       return chunks.length <= 4 && isTiff(chunks);
