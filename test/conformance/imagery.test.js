@@ -123,7 +123,7 @@ describe('the Poznań orthophoto on an EPSG:2177 map', () => {
     await chooser.setFiles(files());
     await operator.told('pixels, in EPSG');
     const metres = await displacement(operator);
-    console.log(`${name}: ${metres.toFixed(2)} m`);
+    console.info(`${name}: ${metres.toFixed(2)} m`);
     expect(metres).toBeLessThan(1);
   });
 
@@ -183,9 +183,9 @@ describe('TIFFs that GDAL writes', () => {
   });
 
   test.each(['UInt16', 'Float32'])('%s values are stretched over the screen’s range', async (type) => {
-    const deep = await pixelsOf(made('gdal_translate', `-ot ${type} -b 2 -scale 0 255 1000 3550 -a_nodata none`));
+    const deep = await pixelsOf(made('gdal_translate', `-ot ${type} -b 2 -scale 0 255 1000 3550`));
     const green = rgbOf(POZNAN).filter((_, i) => i % 3 === 1);
-    const sorted = green.toSorted((a, b) => a - b);
+    const sorted = green.filter((value) => value < 255).sort();
     const [low, high] = [0.02, 0.98].map((share) => sorted[Math.floor(share * sorted.length)]);
     const stretched = Uint8ClampedArray.from({ length: 3 * green.length }, (_, i) => {
       return ((green[Math.floor(i / 3)] - low) * 255) / (high - low);

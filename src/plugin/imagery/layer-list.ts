@@ -39,7 +39,7 @@ function layerRow(context: ToolContext, row: Row): TemplateResult {
           .checked=${live(layer.getVisible())}
           @change=${() => row.set('visible', !layer.getVisible())}
         />
-        <span>${name}</span>
+        <span title=${name}>${name}</span>
       </label>
       <span class="muted">${row.state}</span>
     </div>

@@ -117,7 +117,8 @@ export class Stack {
     if (signal.aborted) return;
     const { context } = this;
     const values = { name: sheet.backdrop.name, reason: reasonOf(failure.cause, context.locale) };
-    context.notify(context.text(TEXTS.failed, values), 'error');
+    const retry = { label: context.text(TEXTS.retry), run: () => void (signal.aborted || this.reload(sheet)) };
+    context.notify(context.text(TEXTS.failed, values), 'error', retry);
   }
 
   #arrange(sheets: readonly Sheet[]): void {

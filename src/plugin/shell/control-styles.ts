@@ -329,6 +329,12 @@ export const CONTROL_STYLES = css`
   .address > div {
     grid-column: span 2;
   }
+  .address .row:has(select) {
+    grid-template-columns: auto minmax(0, 1fr) 0;
+  }
+  .waiting {
+    overflow-wrap: anywhere;
+  }
   .layers {
     margin: 0;
     padding: 0;
@@ -344,8 +350,24 @@ export const CONTROL_STYLES = css`
     gap: 6px;
     min-height: 24px;
   }
+  .layers .line > .muted {
+    white-space: nowrap;
+  }
+  .layers .check {
+    min-width: 0;
+  }
+  .layers .check span,
+  .waiting button {
+    max-width: 100%;
+    overflow: hidden;
+    white-space: nowrap;
+    text-overflow: ellipsis;
+  }
+  .layers [type='checkbox'] {
+    flex: none;
+  }
   .layers [type='range'] {
-    width: 50%;
+    width: 45%;
     margin-left: 22px;
   }
   .layers .actions {

@@ -54,7 +54,7 @@ describe('in one click', () => {
     service.trouble = () => ({ status: 503 });
     await operator.button('Geoportal WMS');
     await operator.told('HTTP 503');
-    expect(await operator.notices()).toBe(
+    expect(await operator.page.locator('.notice p').innerText()).toBe(
       'Geoportal WMS: some or all of the picture is missing. mapy.geoportal.gov.pl answers with the error HTTP 503.',
     );
     await operator.tool('Polski');

@@ -24,7 +24,9 @@ test('the datum of a user-defined grid is not taken for its system', async () =>
 });
 
 test('a file that is cut short is refused when it is opened', async () => {
-  await expect(openBytes(sample().subarray(0, -2))).rejects.toMatchObject({ code: 'damaged-tiff' });
+  await expect(openBytes(sample().subarray(0, sample().indexOf(PIXELS) + PIXELS.length - 2))).rejects.toMatchObject({
+    code: 'damaged-tiff',
+  });
 });
 
 test('a damaged directory gives an image or a named error', async () => {

@@ -3,6 +3,9 @@ import { errorFactory } from '../../../geometry/language/error.js';
 import { blankCanvas, CHUNK, type Level } from './pyramid.js';
 import type { Raster } from './raster.js';
 
+/** Decoding this many takes seconds. */
+const MANY_PIXELS = 25e6;
+
 const pictureError = errorFactory({
   'damaged-picture': {
     en: 'The image is damaged, or too large for the browser to decode. Save it as a COG: gdal_translate -of COG.',
@@ -33,7 +36,8 @@ export function blobBytes(blob: Blob): ReadBytes {
 export async function decodeTiff(read: ReadBytes): Promise<Raster> {
   const { openTiff } = await import('../../../formats/rasters/tiff.js');
   const { levels, ...place } = await openTiff(read);
-  return { levels: levels.map(levelOf), ...place };
+  const { width, height } = levels.at(-1)!;
+  return { levels: levels.map(levelOf), isSlow: width * height > MANY_PIXELS, ...place };
 }
 
 export async function decodePicture(file: Blob): Promise<Raster> {

@@ -38,6 +38,10 @@ const TEXTS = {
     en: '{name}: {width} × {height} pixels, in {crs} to judge by its coordinates.',
     pl: '{name}: {width} × {height} px, układ {crs} rozpoznano po współrzędnych.',
   },
+  slow: {
+    en: '{name} has no overviews, so a view of all of it takes a while. A COG opens at once: gdal_translate -of COG.',
+    pl: '{name} nie ma piramid, więc widok całości pojawi się po chwili. COG otwiera się od razu: gdal_translate -of COG.',
+  },
   leftOut: {
     en: '{name} was left out: its image holds its own position.',
     pl: 'Pominięto {name}: obraz ma własną georeferencję.',
@@ -219,5 +223,6 @@ export class Inbox {
     this.stack.add(backdrop);
     extend(this.#bounds, backdrop.bounds);
     this.context.notify(this.context.text(message, { name, width, height, crs }));
+    if (raster.isSlow) this.context.notify(this.context.text(TEXTS.slow, { name }), 'warning');
   }
 }

@@ -59,12 +59,13 @@ export class Pyramid {
   #chunk(index: number, window: Window): Promise<Picture> {
     const key = [index, ...window].join();
     if (this.#chunks.containsKey(key)) return this.#chunks.get(key).picture;
-    const pixels = (window[2] - window[0]) * (window[3] - window[1]);
+    // An image that is all one chunk must leave room for its halves.
+    const pixels = Math.min(CACHED_PIXELS / 2, (window[2] - window[0]) * (window[3] - window[1]));
     const picture = this.levels[index].read(window);
     picture.catch(() => this.#chunks.containsKey(key) && (this.#pixels -= this.#chunks.remove(key).pixels));
     this.#chunks.set(key, { picture, pixels });
     this.#pixels += pixels;
-    while (this.#pixels > CACHED_PIXELS && this.#chunks.getCount() > 1) this.#pixels -= this.#chunks.pop().pixels;
+    while (this.#pixels > CACHED_PIXELS) this.#pixels -= this.#chunks.pop().pixels;
     return picture;
   }
 

@@ -44,7 +44,7 @@ function question(
   field?: unknown,
   buttons?: unknown,
 ): TemplateResult {
-  return html`<div class="caution" role="group" aria-label=${item.name}>
+  return html`<div class="caution waiting" role="group" aria-label=${item.name}>
     <p role="status">${text}</p>
     ${field}
     <div class="buttons">${buttons}${button(context, WORDS.cancel, () => inbox.dismiss(item))}</div>
@@ -59,11 +59,12 @@ function systemQuestion(context: ToolContext, inbox: Inbox, image: WaitingImage,
   const codes = [...new Set([context.committed.crs, ...POLISH_SYSTEMS.keys(), LON_LAT, 'EPSG:3857', view.getCode()])];
   const options = codes.filter((code) => canShow(code, view)).map((code) => [code, code] as const);
   const value = image.crs ?? options[0][0];
+  const isSwapped = swapped !== undefined && !told;
   const texts = [
     named && told
       ? context.text(TEXTS.contradicted, { name, named, told, x, y })
       : context.text(TEXTS.unknown, { name, x, y }),
-    ...(swapped && !told ? [context.text(TEXTS.swapped, { crs: swapped })] : []),
+    ...(isSwapped ? [context.text(TEXTS.swapped, { crs: swapped })] : []),
   ];
   return question(
     context,
@@ -71,7 +72,7 @@ function systemQuestion(context: ToolContext, inbox: Inbox, image: WaitingImage,
     image,
     texts.join(' '),
     selectField(context, { label: TEXTS.system, value, options, onChange: (crs) => (image.crs = crs) }),
-    button(context, TEXTS.place, () => void inbox.place(image, value), { primary: true }),
+    button(context, TEXTS.place, () => void inbox.place(image, value), { primary: !isSwapped }),
   );
 }
 

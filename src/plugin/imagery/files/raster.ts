@@ -22,6 +22,8 @@ export interface Raster {
   affine?: Affine;
   crs?: string;
   credit?: string;
+  /** Whether a view of all of it has to decode a great many pixels. */
+  isSlow?: boolean;
   close?(): void;
 }
 
