@@ -34,7 +34,7 @@ describe('in any view', () => {
     ['PL-1992, rotated', 'EPSG:2180', { resolution: 5, rotation: 2 }],
     ['the next zone', 'EPSG:2178', { resolution: 4 }],
     ['Web Mercator under useGeographic()', 'EPSG:4326', { projection: 'EPSG:3857', resolution: 7, geographic: true }],
-  ])('a curve is laid on a host’s line, drawn there and dragged: %s', async (_, system, { geographic, ...view }) => {
+  ])('a curve is laid on a host’s line, and dragged: %s', async (_, system, { geographic, ...view }) => {
     const operator = await openPage(BLANK);
     const toMap = converter('EPSG:2177', system);
     if (geographic) await operator.page.evaluate(() => window.host.proj.useGeographic());
@@ -143,6 +143,21 @@ describe('the host’s keys', () => {
     await operator.click(at(700, 500));
     await operator.press('c');
     expect(await activeTool(operator)).toBe('Curve');
+  });
+
+  it('reach the editor inside a focusable component, and not while its map is hidden', async () => {
+    const operator = await mount(await openPage(BLANK), { project: ZIGZAG });
+    await operator.page.evaluate(() => {
+      const component = document.body.appendChild(Object.assign(document.createElement('section'), { tabIndex: -1 }));
+      component.attachShadow({ mode: 'open' }).append(window.map.getTargetElement());
+    });
+    await operator.click(at(700, 500));
+    await operator.press('r');
+    await operator.button('Apply (Enter)');
+    await operator.click(at(700, 500));
+    await operator.page.evaluate(() => (window.map.getTargetElement().hidden = true));
+    await operator.press('ControlOrMeta+z');
+    expect(await operator.tracks()).toHaveLength(2);
   });
 });
 

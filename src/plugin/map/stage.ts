@@ -15,6 +15,7 @@ export class Stage {
   #drawing: Drawing | undefined;
   #theme: Theme;
   #cursor = '';
+  #hostCursor = '';
   readonly #keys: EventsKey[];
 
   constructor(
@@ -67,7 +68,11 @@ export class Stage {
   }
 
   #setCursor(cursor: string): void {
-    if (cursor !== this.#cursor) this.map.getViewport()!.style.cursor = this.#cursor = cursor;
+    if (cursor === this.#cursor) return;
+    const { style } = this.map.getViewport()!;
+    if (!this.#cursor) this.#hostCursor = style.cursor;
+    this.#cursor = cursor;
+    style.cursor = cursor || this.#hostCursor;
   }
 
   dispose(): void {

@@ -14,6 +14,10 @@ export function isTextField(target: EventTarget | undefined): target is HTMLElem
   );
 }
 
+function isInside(node: Node | null, outer: EventTarget): boolean {
+  return !!node && (node === outer || isInside(node instanceof ShadowRoot ? node.host : node.parentNode, outer));
+}
+
 /** Passes on the keys that are meant for this map's editor, and never those typed into the host's own controls. */
 export function listenToKeys(map: OlMap, editor: HTMLElement, onKey: (event: KeyboardEvent) => boolean): EventsKey[] {
   const page = map.getOwnerDocument();
@@ -24,10 +28,9 @@ export function listenToKeys(map: OlMap, editor: HTMLElement, onKey: (event: Key
   const isOurs = (event: Event): boolean => {
     const path = event.composedPath();
     if (path.includes(editor)) return true;
-    return (
-      path[0] === map.getTargetElement() ||
-      ((path[0] === page.body || path[0] === page.documentElement) && current?.deref() === map)
-    );
+    if (path[0] === map.getTargetElement()) return true;
+    // A click on the map leaves the focus on the body, or on a dialog or a tab panel around the map.
+    return current?.deref() === map && isInside(viewport, path[0]) && viewport.getClientRects().length > 0;
   };
   return [
     listen(viewport, 'pointerenter', claim),
