@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { GROUND, png } from '../../support/rasters.js';
 import { usePages } from '../support/pages.js';
 import { MARKUP, wmsCapabilities, wmtsCapabilities } from './capabilities.js';
 import { intercept, LANDMARK, standIn } from './stand-in.js';
-import { connect, drawn, expectSpotAt, hostMap, listed, rows } from './support.js';
+import { colourAt, connect, drawn, expectSpotAt, hostMap, listed, rows } from './support.js';
 
 const open = usePages();
 const BOTH = { wms: wmsCapabilities(), wmts: wmtsCapabilities() };
@@ -29,6 +30,19 @@ describe('in one click', () => {
       expect(await credits(operator)).toContain(credit);
       await operator.button(`Remove ${name}`);
     }
+  });
+
+  test.each([
+    ['EPSG:2178', 5000, 'OpenStreetMap'],
+    ['EPSG:3857', 20_000, 'Geoportal WMTS'],
+  ])('a view of half the world in %s costs few tiles', async (projection, resolution, name) => {
+    const [operator, service] = [await hostMap(open, { projection }), await standIn()];
+    await intercept(operator, service);
+    service.trouble = () => ({ type: 'image/png', body: png(1, 1, Buffer.from(GROUND)) });
+    await operator.look(LANDMARK[projection], resolution);
+    await operator.button(name);
+    expect(await colourAt(operator, LANDMARK[projection])).toEqual(GROUND);
+    expect(service.requests.length).toBeLessThan(100);
   });
 
   test('404s at random leave no hole and no notice', async () => {
@@ -109,6 +123,22 @@ describe('by address', () => {
     await operator.press('Enter');
     await check(`${new URL(service.url).host} (XYZ)`);
     expect(service.requests.at(-1).pathname).toMatch(/^\/16\//);
+  });
+
+  test('a silent server is given up, and removing its layer frees the map’s queue of tiles', async () => {
+    const [operator, silent, service] = [await hostMap(open), await standIn(), await standIn()];
+    const [address, name] = [`${silent.url}/{z}/{x}/{y}.png`, `${new URL(silent.url).host} (XYZ)`];
+    silent.trouble = () => 'silence';
+    await operator.page.clock.install();
+    await connect(operator, address);
+    await operator.panel.getByText('loading…').waitFor();
+    await operator.page.clock.fastForward(31_000);
+    await operator.told('has not answered in 30 s');
+    await operator.button('Try again');
+    await operator.panel.getByText('loading…').waitFor();
+    await operator.button(`Remove ${name}`);
+    await connect(operator, address.replace(silent.url, service.url));
+    await expectSpotAt(operator, LANDMARK['EPSG:2178']);
   });
 
   test('a far view of a WMTS without coarse levels asks for no tiles', async () => {

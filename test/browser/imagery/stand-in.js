@@ -73,7 +73,7 @@ function answer(url, { wms, wmts, files = {} }, range) {
 
 /**
  * A WMS, WMTS, XYZ and file server on loopback, which fails the test if a request is wrong.
- * Set `trouble` to a function that gives an answer in place of the right one.
+ * Set `trouble` to a function that gives an answer, or `silence`, in place of the right one.
  */
 export async function standIn(content = {}) {
   const faults = [];
@@ -87,6 +87,7 @@ export async function standIn(content = {}) {
       faults.push(`${error.message}: ${url}`);
       reply = { status: 400 };
     }
+    if (reply === 'silence') return;
     const { status = 200, type = 'application/octet-stream', body = '' } = reply;
     service.bytes += body.length;
     const leave = content.cors === false ? {} : { 'Access-Control-Allow-Origin': '*' };

@@ -119,6 +119,27 @@ test('removing the editor takes its imagery away, and gives the host’s layer b
   expect(await layers()).toHaveLength(2);
 });
 
+test('two editors on a page have their own imagery', async () => {
+  const [operator, service] = [await hostMap(open), await standIn(BOTH)];
+  await intercept(operator, service);
+  await operator.button('OpenStreetMap');
+  await operator.page.evaluate((center) => {
+    const map = window.host.makeMap({ projection: 'EPSG:2178', center, resolution: 1 });
+    window.other = { map, editor: new window.host.AlignmentEditor({ locale: 'pl' }) };
+    map.addControl(window.other.editor);
+    window.other.editor.activate('imagery');
+  }, PLACE);
+  const counts = () => operator.page.evaluate(() => [window, window.other].map(({ map }) => map.getAllLayers().length));
+  const otherButton = operator.page.getByLabel('Podkład').getByRole('button', { name: 'OpenStreetMap', exact: true });
+  await otherButton.waitFor();
+  expect(await counts()).toEqual([1, 0]);
+  await otherButton.click();
+  await operator.page.evaluate(() => void window.map.removeControl(window.editor));
+  expect(await counts()).toEqual([0, 1]);
+  await operator.page.evaluate(() => void Object.assign(window, window.other).scrollTo(0, 720));
+  await expectSpotAt(operator, PLACE);
+});
+
 test('the panel, with all its parts, has no serious axe-core finding', async () => {
   const [operator, service] = [await open('?lang=en'), await standIn(BOTH)];
   await operator.drop(plainSheet('red', RED, at(0, 0), 2177), { name: 'a.png', buffer: png(1, 1, Buffer.from(RED)) });
