@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, inject, onTestFinished, test } from 'vitest';
 import { serve } from '../../scripts/serve.mjs';
+import { expectSpotAt } from '../browser/imagery/support.js';
 import { STRAIGHTS, usePages } from '../browser/support/pages.js';
+import { geoTiff, spotted } from '../support/rasters.js';
 
 const openPage = usePages();
 const { vite, webpack } = inject('hosts');
@@ -56,6 +58,15 @@ async function expectReadInWorker(operator) {
   expect(await operator.page.evaluate(() => window.lastReply)).toBe('result');
 }
 
+/** The GeoTIFF reader has imports on demand and workers of its own, which are the likeliest to trip a bundler. */
+async function expectOrthophotoShown(operator) {
+  const place = { corner: [6500000, 5901000], size: 0.5, code: 2177 };
+  await operator.drop({ name: 'sheet.tif', buffer: geoTiff(400, 400, spotted(400, 400, [200, 200]), place) });
+  await operator.told('400 × 400');
+  await operator.look([6500100, 5900900], 0.5);
+  await expectSpotAt(operator, [6500100, 5900900]);
+}
+
 /** Presses each button that stays down, and waits for whatever it loads. */
 async function expectEveryToolLoads(operator) {
   const { page } = operator;
@@ -74,7 +85,7 @@ describe.each([
   ['on Vite’s development server', vite, viteServer],
   ['built by webpack, with a git URL and the oldest ol', webpack, () => served(join(webpack.folder, 'dist'))],
 ])('a host %s', (_, host, address) => {
-  test('does the main job, exports it, loads every tool and reads a file in a worker', async () => {
+  test('does the main job, exports it, loads every tool, shows a GeoTIFF and reads a file in a worker', async () => {
     const operator = await visit(await address());
     expect(await operator.page.evaluate(() => window.olVersion)).toContain(host.ol);
     await expectMainJob(operator, [6500500, 5900250], [6501500, 5900250]);
@@ -84,6 +95,7 @@ describe.each([
     });
     expect(drawing).toMatch(/^ARC$/m);
     await expectEveryToolLoads(operator);
+    await expectOrthophotoShown(operator);
     await expectReadInWorker(operator);
   });
 });

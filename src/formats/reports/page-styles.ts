@@ -15,7 +15,7 @@ body { margin: 0; }
   font-variant-numeric: tabular-nums;
 }
 @media screen {
-  .report { padding: 8mm 10mm; }
+  .report { width: 180mm; padding: 8mm 10mm; }
   .heading ~ .heading { margin-top: 14mm; }
   th { position: sticky; top: 0; background: #fff; }
   th.title { position: static; }
