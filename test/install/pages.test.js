@@ -1,12 +1,13 @@
+import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { createInterface } from 'node:readline';
 import { describe, expect, inject, onTestFinished, test } from 'vitest';
 import { serve } from '../../scripts/serve.mjs';
 import { expectSpotAt } from '../browser/imagery/support.js';
 import { STRAIGHTS, usePages } from '../browser/support/pages.js';
 import { geoTiff, spotted } from '../support/rasters.js';
+import { USER_ENV } from './support/run.js';
 
 const openPage = usePages();
 const { vite, webpack } = inject('hosts');
@@ -18,13 +19,15 @@ async function served(folder) {
 }
 
 async function viteServer() {
-  // The host's Vite, and not the test runner's.
-  const { createServer } = await import(
-    pathToFileURL(createRequire(join(vite.folder, 'package.json')).resolve('vite')).href
-  );
-  const server = await createServer({ root: vite.folder, logLevel: 'error', server: { host: '127.0.0.1', port: 0 } });
-  onTestFinished(() => server.close());
-  return (await server.listen()).resolvedUrls.local[0];
+  const command = ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1', '--port', '0'];
+  const env = { ...USER_ENV, NO_COLOR: '1' };
+  const server = spawn(process.execPath, command, { cwd: vite.folder, env, stdio: ['pipe', 'pipe', 'inherit'] });
+  onTestFinished(() => server.kill());
+  for await (const line of createInterface(server.stdout)) {
+    const address = /http:\S+/.exec(line);
+    if (address) return address[0];
+  }
+  throw new Error('Vite’s development server did not start.');
 }
 
 /** Opens a page on which a file that is missing counts as a fault. */
