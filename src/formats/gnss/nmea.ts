@@ -1,4 +1,4 @@
-import GPS from 'gps';
+import GPS, { type GGA } from 'gps';
 import { checkLimit } from '../limits.js';
 import type { ReadOptions, Survey } from '../surveys/survey.js';
 import type { DecodedText } from '../text/decode.js';
@@ -14,32 +14,33 @@ const SBAS = /(?<=,[EW],)9,/;
 const sentencesOf = (type: string): RegExp =>
   new RegExp(`\\$[A-Z]{2}${type},[^$*\\r\\n]{0,200}(\\*[\\dA-Fa-f]{2})?`, 'g');
 
-function parse(sentence: string): ReturnType<typeof GPS.Parse> {
-  try {
-    return GPS.Parse(sentence);
-  } catch {
-    return false;
-  }
-}
-
 function hasRightChecksum(sentence: string): boolean {
   let sum = 0;
   for (let i = 1; i < sentence.length - 3; i++) sum ^= sentence.charCodeAt(i);
   return sum === parseInt(sentence.slice(-2), 16);
 }
 
+/** The package's `Parse` takes twice as long as its parsers alone, and refuses a sentence without a checksum. */
+function parse(sentence: string): Omit<Fix, 'lonLat'> & Pick<GGA, 'lon' | 'lat'> & { hasFix: boolean } {
+  const fields = sentence.replace(SBAS, '2,').split(/[,*]/);
+  if (sentence.startsWith('GGA', 3)) {
+    const { lon, lat, alt, quality } = GPS.parsers.GGA(sentence, fields);
+    return { lon, lat, hasFix: quality !== null, height: alt ?? undefined, quality: quality ?? undefined };
+  }
+  const { lon, lat, status, faa } = GPS.parsers.RMC(sentence, fields);
+  return { lon, lat, hasFix: status === 'active', quality: faa ?? undefined };
+}
+
 /** A point is named by its time of day. */
 function fixOf(sentence: string): Fix | 'no-fix' | undefined {
-  const data = parse(sentence.replace(SBAS, '2,'));
-  if (!data || (data.type !== 'GGA' && data.type !== 'RMC')) return undefined;
-  const hasFix = data.type === 'GGA' ? data.quality !== null : data.status === 'active';
-  if (!hasFix || (data.lat === null && data.lon === null)) return 'no-fix';
-  if (!POSITION.test(sentence)) return undefined;
-  return {
-    lonLat: [data.lon!, data.lat!],
-    name: /^.{7}(\d\d)(\d\d)(\d\d[.\d]*)/.exec(sentence)?.slice(1).join(':'),
-    ...(data.type === 'GGA' ? { height: data.alt ?? undefined, quality: data.quality! } : { quality: data.faa ?? '' }),
-  };
+  try {
+    const { lon, lat, hasFix, height, quality } = parse(sentence);
+    if (!hasFix || (lat === null && lon === null)) return 'no-fix';
+    const name = /^.{7}(\d\d)(\d\d)(\d\d[.\d]*)/.exec(sentence)?.slice(1).join(':');
+    return POSITION.test(sentence) ? { lonLat: [lon!, lat!], name, height, quality } : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Reads the GGA sentences, or in a log that has none, the RMC. */

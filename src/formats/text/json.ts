@@ -10,7 +10,7 @@ export interface ParsedJson {
 }
 
 /** In characters. */
-const BATCH_SIZE = 200_000;
+const BATCH_SIZE = 30_000;
 
 /** A point of a project has at most this many values: coordinates, name, height, code and fix, with one to spare. */
 const VALUES_PER_POINT = 7;

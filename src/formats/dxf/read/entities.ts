@@ -1,6 +1,6 @@
 import type { Point } from '../../../geometry/plane.js';
 import type { ReadOptions } from '../../surveys/survey.js';
-import { FIGURES, isSound, pointOf, polylineFigure, type Figure, type Vertex } from './figures.js';
+import { FIGURES, isSound, pointOf, polylineFigure, type Figure } from './figures.js';
 import { dxfError } from './messages.js';
 import { numberOf, recordsOf, textOf, type DxfRecord } from './records.js';
 
@@ -65,7 +65,7 @@ class DrawingParser {
   readonly drawing: Drawing = { model: [], blocks: new Map(), hiddenLayers: new Set(), skipped: new Map() };
   #section = '';
   #entities: Entity[] | undefined;
-  #polyline: { record: DxfRecord; vertices: Vertex[] } | undefined;
+  #polyline: { record: DxfRecord; vertices: number[] } | undefined;
 
   constructor(private readonly options: ReadOptions) {}
 
@@ -74,7 +74,7 @@ class DrawingParser {
     skipped.set(type, (skipped.get(type) ?? 0) + 1);
   }
 
-  #addEntity(record: DxfRecord, vertices: readonly Vertex[] = []): void {
+  #addEntity(record: DxfRecord, vertices: readonly number[] = []): void {
     const { type, line } = record;
     const isOnSheet = numberOf(record, 67) === 1;
     // Bentley's programs keep an axis's exact lines and curves as invisible ones, so those are read all the same.
@@ -107,8 +107,7 @@ class DrawingParser {
     const { drawing } = this;
     const { type } = record;
     if (type === 'VERTEX') {
-      const vertex = { point: pointOf(record), bulge: numberOf(record, 42, 0) };
-      if (!(numberOf(record, 70, 0) & CONTROL_VERTEX)) this.#polyline?.vertices.push(vertex);
+      if (!(numberOf(record, 70, 0) & CONTROL_VERTEX)) this.#polyline?.vertices.push(...pointOf(record), numberOf(record, 42, 0));
       return;
     }
     this.endPolyline();

@@ -1,3 +1,4 @@
+import { circlePose } from '../../../geometry/elements/path.js';
 import { LARGEST_VALUE } from '../../../geometry/language/checks.js';
 import { distanceBetween, headingBetween, toWorld, type Point } from '../../../geometry/plane.js';
 import { numberOf, numbersOf, toNumber, type DxfRecord } from './records.js';
@@ -7,12 +8,6 @@ import { splineFigure } from './spline.js';
 export interface Figure {
   count(tolerance: number): number;
   points(tolerance: number): Point[];
-}
-
-export interface Vertex {
-  point: Point;
-  /** The tangent of a quarter of the turn on the way to the next vertex. */
-  bulge: number;
 }
 
 /** In radians, so that a small circle still looks round. */
@@ -28,29 +23,47 @@ function chordsOf(radius: number, turn: number, tolerance: number): number {
   return Math.max(1, Math.ceil(Math.abs(turn) / Math.min(LARGEST_STEP, Math.sqrt((8 * tolerance) / radius))));
 }
 
-export function polylineFigure(open: readonly Vertex[], closed: boolean): Figure | undefined {
-  if (open.length === 0 || !open.every(({ point, bulge }) => point.every(isSound) && isSound(bulge))) return undefined;
-  const vertices = closed ? [...open, open[0]] : open;
-  const spanAt = (i: number, tolerance: number): { radius: number; turn: number; chords: number } => {
-    const turn = 4 * Math.atan(vertices[i].bulge);
-    const radius = distanceBetween(vertices[i].point, vertices[i + 1].point) / 2 / Math.abs(Math.sin(turn / 2));
-    return { radius, turn, chords: turn === 0 || radius === 0 ? 1 : chordsOf(radius, turn, tolerance) };
-  };
-  return {
-    count: (tolerance) => vertices.reduce((sum, _, i) => sum + (i > 0 ? spanAt(i - 1, tolerance).chords : 1), 0),
-    points: (tolerance) =>
-      vertices.flatMap(({ point }, i) => {
-        if (i === vertices.length - 1) return [point];
-        const { radius, turn, chords } = spanAt(i, tolerance);
-        const start = { point, heading: headingBetween(point, vertices[i + 1].point) - turn / 2 };
-        return Array.from({ length: chords }, (_, step) => {
-          const angle = (Math.abs(turn) * step) / chords;
-          return step === 0
-            ? point
-            : toWorld(start, radius * Math.sin(angle), Math.sign(turn) * radius * (1 - Math.cos(angle)));
-        });
-      }),
-  };
+/** A class over one flat list, because a drawing may hold a million. */
+class Polyline implements Figure {
+  /** The x, the y and the bulge of each vertex in turn. */
+  constructor(private readonly numbers: readonly number[]) {}
+
+  #pointAt(at: number): Point {
+    return [this.numbers[at], this.numbers[at + 1]];
+  }
+
+  #bendAt(at: number, tolerance: number): { radius: number; turn: number; chords: number } | undefined {
+    const turn = 4 * Math.atan(this.numbers[at + 2]);
+    if (turn === 0 || at + 3 === this.numbers.length) return undefined;
+    const radius = distanceBetween(this.#pointAt(at), this.#pointAt(at + 3)) / 2 / Math.abs(Math.sin(turn / 2));
+    return radius > 0 ? { radius, turn, chords: chordsOf(radius, turn, tolerance) } : undefined;
+  }
+
+  count(tolerance: number): number {
+    let count = 0;
+    for (let at = 0; at < this.numbers.length; at += 3) count += this.#bendAt(at, tolerance)?.chords ?? 1;
+    return count;
+  }
+
+  points(tolerance: number): Point[] {
+    const points: Point[] = [];
+    for (let at = 0; at < this.numbers.length; at += 3) {
+      const [point, bend] = [this.#pointAt(at), this.#bendAt(at, tolerance)];
+      points.push(point);
+      if (!bend) continue;
+      const { radius, turn, chords } = bend;
+      const start = { point, heading: headingBetween(point, this.#pointAt(at + 3)) - turn / 2 };
+      for (let step = 1; step < chords; step++)
+        points.push(toWorld(start, ...circlePose(Math.sign(turn) / radius, (radius * Math.abs(turn) * step) / chords).point));
+    }
+    return points;
+  }
+}
+
+/** From the x, the y and the bulge of each vertex in turn. A bulge is the tangent of a quarter of the turn to the next. */
+export function polylineFigure(numbers: readonly number[], closed = false): Figure | undefined {
+  if (numbers.length === 0 || !numbers.every(isSound)) return undefined;
+  return new Polyline(closed ? numbers.concat(numbers.slice(0, 3)) : numbers);
 }
 
 /** A circle is an ellipse too. Both run anticlockwise from the angle `from`, unless `ratio` is negative. */
@@ -80,26 +93,19 @@ function arcFigure(record: DxfRecord, ...degrees: number[]): Figure | undefined 
 }
 
 function lightPolylineFigure(record: DxfRecord): Figure | undefined {
-  const vertices: { point: [number, number]; bulge: number }[] = [];
+  const numbers: number[] = [];
   record.codes.forEach((code, i) => {
-    const [value, last] = [record.values[i], vertices.at(-1)];
-    if (code === 10) vertices.push({ point: [toNumber(value), NaN], bulge: 0 });
-    else if (code === 20 && last) last.point[1] = toNumber(value);
-    else if (code === 42 && last) last.bulge = toNumber(value);
+    const value = record.values[i];
+    if (code === 10) numbers.push(toNumber(value), NaN, 0);
+    else if (numbers.length > 0 && (code === 20 || code === 42)) numbers[numbers.length - (code === 20 ? 2 : 1)] = toNumber(value);
   });
-  return polylineFigure(vertices, (numberOf(record, 70, 0) & 1) === 1);
+  return polylineFigure(numbers, (numberOf(record, 70, 0) & 1) === 1);
 }
-
-const through = (...points: Point[]): Figure | undefined =>
-  polylineFigure(
-    points.map((point) => ({ point, bulge: 0 })),
-    false,
-  );
 
 /** By entity. Each gives nothing for one that is damaged. */
 export const FIGURES = new Map<string, (record: DxfRecord) => Figure | undefined>([
-  ['POINT', (record) => through(pointOf(record))],
-  ['LINE', (record) => through(pointOf(record), pointOf(record, 11))],
+  ['POINT', (record) => polylineFigure([numberOf(record, 10), numberOf(record, 20), 0])],
+  ['LINE', (record) => polylineFigure(pointOf(record).concat(0, pointOf(record, 11), 0))],
   ['LWPOLYLINE', lightPolylineFigure],
   ['CIRCLE', (record) => arcFigure(record, 0, 360)],
   ['ARC', (record) => arcFigure(record, numberOf(record, 50), numberOf(record, 51))],

@@ -12,6 +12,9 @@ export type Roles = Partial<Record<Role, number>>;
 
 const [ROWS_SHOWN, COLUMNS_SHOWN, LETTERS_SHOWN] = [5, 60, 24];
 
+/** Makes a list as wide as its column, instead of its longest choice. */
+const NARROW = { display: 'grid', contain: 'inline-size', minWidth: '72px' };
+
 export function rolesOf({ coordinates, ...details }: Columns, axisOrder: AxisOrder): Roles {
   const [north, east] = axisOrder === 'north-east' ? coordinates : coordinates.toReversed();
   return { ...details, north, east };
@@ -49,12 +52,13 @@ export function rowsTable(
   const heading = (column: number): unknown => {
     const role = all.find((each) => roles[each] === column);
     if (!onChange) return role && context.text(ROLES[role]);
-    return selectInput<Role | undefined>(context, {
+    const list = selectInput<Role | undefined>(context, {
       label: context.text(TEXTS.column, { number: column + 1 }),
       value: role,
       options: [[undefined, '—'], ...all.map((each) => [each, ROLES[each]] as const)],
       onChange: (chosen) => onChange(withRole(roles, column, chosen)),
     });
+    return html`<div style=${styleMap(NARROW)}>${list}</div>`;
   };
   return html`<div
     role="region"
