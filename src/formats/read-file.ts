@@ -50,9 +50,15 @@ function contentOf(decoded: DecodedText, format: FileFormat, options: ReadOption
   return { format, crs: survey.crs, survey, layout: survey.layout, notices: survey.notices };
 }
 
+/** As `readFile`, for a caller that lets a large file's bytes go once they are text. */
+export function readText(decoded: DecodedText, options: ReadOptions): FileContent {
+  checkReadOptions(options);
+  return { lines: [], tracks: [], ...contentOf(decoded, formatOf(decoded.text), options) };
+}
+
 /** Reads whatever a file holds. Its format is told by its content. */
 export function readFile(bytes: Uint8Array, options: ReadOptions = {}): FileContent {
-  return { lines: [], tracks: [], ...contentOf(...decode(bytes, options), options) };
+  return readText(decodeText(bytes, options.encoding), options);
 }
 
 /** Reads the points of a file in any format, or the only line of a GeoJSON. */

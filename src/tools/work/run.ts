@@ -43,7 +43,7 @@ function ask(worker: Worker, input: unknown, { onProgress, signal }: RunOptions)
     worker.onerror = ({ message }) => reject(new Error(message));
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if (data.type === 'progress') onProgress?.(data.share);
-      else if (data.type === 'result') resolve(unpack(data.parcel));
+      else if (data.type === 'result') resolve(data.parcel);
       else if (data.type === 'failure') reject(unpack(data.parcel));
     };
     const transfer: ArrayBuffer[] = [];
@@ -61,7 +61,12 @@ export async function runJob<Input, Output>(
   const worker = await startWorker(code.source);
   try {
     signal?.throwIfAborted();
-    if (worker) return (await ask(worker, input, options)) as Output;
+    if (worker) {
+      const parcel = await ask(worker, input, options);
+      // The worker's memory goes back before the page spends as much on the result.
+      worker.terminate();
+      return unpack(parcel) as Output;
+    }
     const job = await code.fallback();
     signal?.throwIfAborted();
     const output = await job(input, onProgress);

@@ -41,15 +41,19 @@ afterEach(() => {
 
 describe('runJob', () => {
   it('carries points as typed arrays, and reports progress', async () => {
-    const seen = useWorker(({ points, names }, onProgress) => {
+    const seen = useWorker(({ points, ...lists }, onProgress) => {
       [0.5, 0.501, 1].forEach(onProgress);
-      return { lines: [points.toReversed()], names };
+      return { lines: [points.toReversed()], ...lists };
     });
     const points = Array.from({ length: 100 }, (_, i) => [6500000.001 + i, 6000000.002 - i]);
+    const lists = {
+ names: points.map((_, i) => ['', 'oś', 'oś', `P${i}`][i % 4]),
+ heights: points.map((_, i) => (i % 3 ? i / 7 : undefined)),
+ mixed: points.map((_, i) => (i % 2 ? 'a' : NaN)) };
     const shares = [];
-    const result = await run({ points, names: ['a', undefined] }, { onProgress: (share) => shares.push(share) });
-    expect(result).toEqual({ lines: [points.toReversed()], names: ['a', undefined] });
-    expect(seen.inputs[0].points.coordinates).toBeInstanceOf(Float64Array);
+    const result = await run({ points, ...lists }, { onProgress: (share) => shares.push(share) });
+    expect(result).toEqual({ lines: [points.toReversed()], ...lists });
+    expect(seen.inputs[0].points.values).toBeInstanceOf(Float64Array);
     expect(shares).toEqual([0.5, 1]);
     expect(seen.terminated).toBe(true);
   });

@@ -5,7 +5,7 @@ import { glanceAt, type Glance } from '../../../formats/lists/glance.js';
 import type { Notice } from '../../../formats/notice.js';
 import { asEditable, chainDesignOf } from '../../../formats/project/designs.js';
 import type { Project, TrackDesign } from '../../../formats/project/project.js';
-import { readFile, type FileContent } from '../../../formats/read-file.js';
+import { readText, type FileContent } from '../../../formats/read-file.js';
 import type { ReadOptions, SurveyLayout } from '../../../formats/surveys/survey.js';
 import { decodeText } from '../../../formats/text/decode.js';
 import { formatOf, type FileFormat } from '../../../formats/text/format.js';
@@ -71,14 +71,17 @@ export async function readJob(
 ): Promise<Reading | Question> {
   checkLimit('file-too-large', file.size / 2 ** 20);
   for (const [code, definition] of Object.entries(systems)) if (!proj4.defs(code)) proj4.defs(code, definition);
-  const bytes = new Uint8Array(await file.arrayBuffer());
+  const buffer: ArrayBuffer & { transfer?(length: number): unknown } = await file.arrayBuffer();
+  const decoded = decodeText(new Uint8Array(buffer), options.encoding);
+  // This frees the bytes at once, where the browser can.
+  buffer.transfer?.(0);
   try {
-    const content = readFile(bytes, { ...options, onProgress });
+    const content = readText(decoded, { ...options, onProgress });
     const { format, project, design, layout, notices, crs = options.crs } = content;
     return { format, part: project ?? partOf(content, file.name, crs), design, layout, notices };
   } catch (error) {
     if (!(error instanceof AlignmentError && error.values.option)) throw error;
-    const { text } = decodeText(bytes, options.encoding);
+    const { text } = decoded;
     const format = formatOf(text);
     return { format, error, ...(format === 'point-list' && { glance: glanceAt(text, options.separator) }) };
   }
