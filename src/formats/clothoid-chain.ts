@@ -4,7 +4,7 @@ import { constantShape, sharpestCurvature, type ElementShape } from '../geometry
 import { compose, distanceBetween, toLocal, wrapAngle, type Frame } from '../geometry/plane.js';
 
 /** In metres: with this much, a file still reads back to 0.1 mm. */
-const TOLERANCE = 5e-5;
+const TOLERANCE = 8e-5;
 
 /** In radians. The closing of a chain below is linear, and needs a stretch that turns little. */
 const LARGEST_STRETCH_TURN = 0.75;

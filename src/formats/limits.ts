@@ -43,5 +43,5 @@ const limitError = errorFactory<keyof typeof LIMITS>({
 
 /** Call it before the memory is spent. */
 export function checkLimit(code: keyof typeof LIMITS, amount: number): void {
-  if (amount > LIMITS[code]) throw limitError(code, { limit: LIMITS[code] });
+  if (!(amount <= LIMITS[code])) throw limitError(code, { limit: LIMITS[code] });
 }

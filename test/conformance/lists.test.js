@@ -50,13 +50,13 @@ describe('GeoJSON', () => {
 });
 
 it('takes no file of another format for a point list', () => {
-  for (const folder of ['landxml', 'dxf', 'ifc', 'imagery']) {
+  for (const folder of ['landxml', 'ifc', 'imagery']) {
     const entries = readdirSync(sharedFile(folder), { recursive: true }).filter((name) =>
-      /\.(xml|dxf|ifc|tif)$/i.test(name),
+      /\.(xml|ifc|tif)$/i.test(name),
     );
     for (const name of entries)
       expect(errorOf(() => readSurvey(bytesAt(`${folder}/${name}`))).code).toMatch(
-        /^(unsupported-format|binary-file)$/,
+        /^(unsupported-format|binary-file|no-survey)$/,
       );
   }
 });

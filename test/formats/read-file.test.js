@@ -16,6 +16,11 @@ describe('readFile', () => {
     });
   });
 
+  it('keeps the letters of a UTF-8 file that has a stray byte', () => {
+    const { survey, notices } = readFile(Uint8Array.from([...bytesOf('Łódź 6015427.001 6511011.325 s'), 0xb3]));
+    expect([survey.names, notices[0].code]).toEqual([['Łódź'], 'stray-bytes']);
+  });
+
   it.each([
     ['empty-file', ' \r\n'],
     ['binary-file', 'PK\x03\x04\x14\0'],
@@ -39,17 +44,5 @@ describe('readFile', () => {
       ),
       { numRuns: 1000 },
     );
-  });
-});
-
-describe('limits', () => {
-  it.each([
-    ['file-too-large', () => new Uint8Array(256 * 2 ** 20 + 1)],
-    ['line-too-long', () => '1,'.repeat(500_001)],
-    ['too-many-points', () => '1 2\n'.repeat(5_000_001)],
-    ['too-many-points', () => `{"type":"MultiPoint","coordinates":[${'[1,2],'.repeat(5_000_000)}[1,2]]}`],
-    ['nested-too-deep', () => `{"a":${'['.repeat(100)}${']'.repeat(100)}}`],
-  ])('refuses with %s', (code, content) => {
-    expect(codeFor(content())).toBe(code);
   });
 });

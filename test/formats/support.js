@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { AlignmentError } from '../../src/formats/index.js';
+import { AlignmentError, readFile } from '../../src/formats/index.js';
 import { chainElements } from '../../src/geometry/index.js';
 
 export const bytesOf = (text) => new TextEncoder().encode(text);
@@ -124,3 +124,59 @@ export const anyTransition = fc
     const radii = [type === 'cubic-parabola' ? Infinity : other, side * radius];
     return trackOf([[type, length, ...(leaving ? radii.reverse() : radii)]], { heading: heading / 10 });
   });
+
+/** Text with a few of its numbers and quoted values replaced by awkward ones, so that it still parses. */
+export function withOddValues(text) {
+  const parts = text.split(/((?<![\w.])-?\d+\.?\d*(?![\w.])|(?<==")[^"]*)/);
+  const value = fc.constantFrom(
+    '',
+    '0',
+    '-1',
+    '1e-9',
+    '1e9',
+    '-1e300',
+    '1e999',
+    'INF',
+    'NaN',
+    'x',
+    '0.001',
+    '360',
+    '1e5',
+  );
+  return fc.array(fc.tuple(fc.nat((parts.length >> 1) - 1), value), { minLength: 1, maxLength: 3 }).map((edits) => {
+    const changed = [...parts];
+    for (const [i, replacement] of edits) changed[2 * i + 1] = replacement;
+    return bytesOf(changed.join(''));
+  });
+}
+
+/** However a file is damaged, reading it ends in finite numbers or in the product's own error. */
+export function expectSurvivesDamage(text, numRuns = 400) {
+  const options = fc.constantFrom({}, { skipBadRows: true }, { crs: 'EPSG:2178', skipBadRows: true });
+  let results = 0;
+  const reads = (bytes, chosen) => {
+    const content = attempt(() => readFile(bytes, chosen));
+    if (!content) return;
+    results++;
+    const ends = content.tracks.flatMap(({ alignment }) => alignment.elements.map(({ end }) => end));
+    expect([content.survey?.points ?? [], ends, ...content.lines].flat(2).every(Number.isFinite)).toBe(true);
+    for (const { message } of content.notices) expect(message).not.toMatch(/\{\w+\}|undefined|Infinity/);
+  };
+  fc.assert(fc.property(fc.oneof(damaged(bytesOf(text)), withOddValues(text)), options, reads), { numRuns });
+  expect(results).toBeGreaterThan(0);
+}
+
+/** The largest distance between two alignments at the same distances along them. */
+export function largestMiss(alignment, other) {
+  const misses = Array.from({ length: 201 }, (_, i) => {
+    const [a, b] = [alignment, other].map((each) => each.poseAt((each.length * i) / 200).point);
+    return Math.hypot(a[0] - b[0], a[1] - b[1]);
+  });
+  return Math.max(...misses);
+}
+
+/** For text that has no letters outside the code page. */
+export function cp1250(text) {
+  const letters = new TextDecoder('windows-1250').decode(Uint8Array.from({ length: 256 }, (_, i) => i));
+  return Uint8Array.from(text, (letter) => letters.indexOf(letter));
+}

@@ -16,10 +16,10 @@ def describe(entity):
     if kind == 'LINE':
         return dict(common, start=xy(dxf.start), end=xy(dxf.end))
     if kind == 'CIRCLE':
-        return dict(common, centre=xy(dxf.center), radius=dxf.radius)
+        return dict(common, centre=xy(entity.ocs().to_wcs(dxf.center)), radius=dxf.radius)
     if kind == 'ARC':
-        return dict(common, centre=xy(dxf.center), radius=dxf.radius, start=xy(entity.start_point),
-                    end=xy(entity.end_point), points=[xy(p) for p in entity.flattening(0.01)])
+        return dict(common, centre=xy(entity.ocs().to_wcs(dxf.center)), radius=dxf.radius, start=xy(entity.start_point),
+                    end=xy(entity.end_point), points=[xy(p) for p in entity.flattening(min(0.01, dxf.radius / 10))])
     if kind == 'LWPOLYLINE':
         parts = [p.flattening(1e-5) if p.dxftype() == 'ARC' else [p.dxf.start, p.dxf.end]
                  for p in entity.virtual_entities()]

@@ -35,7 +35,7 @@ function isPosition(value: unknown): value is Position {
 }
 
 /** The position itself where it has no height, which spares a copy of every point. */
-export function pairOf(position: Position): [number, number] {
+export function pairOf(position: Readonly<Position>): [number, number] {
   return position.length === 2 ? (position as [number, number]) : [position[0], position[1]];
 }
 

@@ -9,7 +9,7 @@ import { previewOf, type ReadOptions, type Survey } from '../surveys/survey.js';
 import { inOrder } from '../surveys/systems.js';
 import type { DecodedText } from '../text/decode.js';
 import type { ParsedJson } from '../text/json.js';
-import { pairOf, shapesOf, type JsonObject, type Position } from './features.js';
+import { pairOf, shapesOf, type JsonObject } from './features.js';
 import { geoJsonError, geoJsonNotice } from './messages.js';
 import { detectSource } from './source.js';
 
@@ -36,7 +36,7 @@ function read(json: ParsedJson, decoded: DecodedText, options: ReadOptions): Con
   const sample = (hasPoints ? shapes.points : shapes.lines[0]).slice(0, SAMPLE_SIZE).map(([x, y]): Point => [x, y]);
   const { sourceCrs, axisOrder, notices: assumed } = detectSource(root, sample, options);
   const groups: Point[][] = [shapes.points, ...shapes.lines] as [number, number][][];
-  for (const group of groups) group.forEach((position, i) => (group[i] = inOrder(pairOf(position as Position), axisOrder)));
+  for (const group of groups) group.forEach((position, i) => (group[i] = inOrder(pairOf(position), axisOrder)));
   const { crs, notices: placing } = placePoints(groups, sourceCrs, options);
   const lines = groups.slice(1);
 

@@ -30,6 +30,10 @@ const textError = errorFactory({
 });
 
 const textNotice = noticeFactory({
+  'stray-bytes': {
+    en: 'The file is in UTF-8, but some of its bytes are not. They were read as “\ufffd”.',
+    pl: 'Plik jest zapisany w UTF-8, ale część bajtów do niego nie należy. Odczytano je jako „\ufffd”.',
+  },
   'encoding-assumed': {
     en: 'The file is not in UTF-8, so it was read as Windows-1250. If letters look wrong, choose another encoding.',
     pl: 'Plik nie jest zapisany w UTF-8, więc odczytano go jako Windows-1250. Jeśli litery są błędne, wybierz inne kodowanie.',
@@ -68,6 +72,13 @@ function declaredCodePage(bytes: Uint8Array): string | undefined {
   return label && isEncoding(label) && !new TextDecoder(label).encoding.startsWith('utf') ? label : undefined;
 }
 
+/** In a code page's text hardly any pair of bytes is a Latin letter of UTF-8, and nearly every letter is a fault. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const start = new TextDecoder().decode(bytes.subarray(0, 64 * PROBE));
+  const count = (pattern: RegExp): number => start.match(pattern)?.length ?? 0;
+  return count(/[\xc0-\u017f]/g) > count(/\ufffd/g);
+}
+
 function decodeUnmarked(bytes: Uint8Array): DecodedText {
   const declared = declaredCodePage(bytes);
   try {
@@ -75,6 +86,7 @@ function decodeUnmarked(bytes: Uint8Array): DecodedText {
     const decoded = decodeAs(bytes, 'utf-8', true);
     return declared && /[\u0250-\u07ff]/.test(decoded.text) ? decodeAs(bytes, declared) : decoded;
   } catch {
+    if (isMostlyUtf8(bytes)) return { ...decodeAs(bytes, 'utf-8'), notices: [textNotice('stray-bytes')] };
     if (declared) return decodeAs(bytes, declared);
     return { ...decodeAs(bytes, 'windows-1250'), notices: [textNotice('encoding-assumed')] };
   }

@@ -2,8 +2,7 @@ import type { Point } from '../../geometry/plane.js';
 
 /** A long list in one block of memory. The `values` of texts are where each one ends. */
 export type PackedList =
-  | { wrapped: 'points' | 'numbers'; values: Float64Array }
-  | { wrapped: 'texts'; values: Uint32Array; joined: string };
+  { wrapped: 'points' | 'numbers'; values: Float64Array } | { wrapped: 'texts'; values: Uint32Array; joined: string };
 
 const isPoint = (value: unknown): value is Point =>
   Array.isArray(value) && value.length === 2 && typeof value[0] === 'number' && typeof value[1] === 'number';
@@ -29,7 +28,8 @@ export function unpackList(list: PackedList): unknown[] {
   const { wrapped, values } = list;
   const { length } = values;
   if (wrapped === 'points') return Array.from({ length: length / 2 }, (_, i) => [values[2 * i], values[2 * i + 1]]);
-  if (list.wrapped !== 'texts') return Array.from({ length }, (_, i) => (Number.isNaN(values[i]) ? undefined : values[i]));
+  if (list.wrapped !== 'texts')
+    return Array.from({ length }, (_, i) => (Number.isNaN(values[i]) ? undefined : values[i]));
   let last = '';
   return Array.from({ length }, (_, i) => {
     const text = list.joined.slice(i > 0 ? values[i - 1] : 0, values[i]);

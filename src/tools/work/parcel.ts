@@ -5,8 +5,7 @@ import { packList, unpackList, type PackedList } from './lists.js';
 
 /** What stands in for a value that a message between threads would lose, or copy slowly. */
 type Wrapped =
-  | PackedList
-  | { wrapped: 'error' | 'notice'; code: string; values: PhraseValues; texts: Phrase; remedy?: Remedy };
+  PackedList | { wrapped: 'error' | 'notice'; code: string; values: PhraseValues; texts: Phrase; remedy?: Remedy };
 
 /** A shorter list is copied faster than a buffer is handed over. */
 const LONG_LIST = 64;

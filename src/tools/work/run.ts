@@ -44,7 +44,10 @@ function ask(worker: Worker, input: unknown, { onProgress, signal }: RunOptions)
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if (data.type === 'progress') onProgress?.(data.share);
       else if (data.type === 'result') resolve(data.parcel);
-      else if (data.type === 'failure') reject(unpack(data.parcel));
+      else if (data.type === 'failure') {
+        const error = unpack(data.parcel);
+        reject(error instanceof Error ? error : new Error(String(error)));
+      }
     };
     const transfer: ArrayBuffer[] = [];
     worker.postMessage(pack(input, transfer), transfer);

@@ -47,9 +47,10 @@ describe('runJob', () => {
     });
     const points = Array.from({ length: 100 }, (_, i) => [6500000.001 + i, 6000000.002 - i]);
     const lists = {
- names: points.map((_, i) => ['', 'oś', 'oś', `P${i}`][i % 4]),
- heights: points.map((_, i) => (i % 3 ? i / 7 : undefined)),
- mixed: points.map((_, i) => (i % 2 ? 'a' : NaN)) };
+      names: points.map((_, i) => ['', 'oś', 'oś', `P${i}`][i % 4]),
+      heights: points.map((_, i) => (i % 3 ? i / 7 : undefined)),
+      mixed: points.map((_, i) => (i % 2 ? 'a' : NaN)),
+    };
     const shares = [];
     const result = await run({ points, ...lists }, { onProgress: (share) => shares.push(share) });
     expect(result).toEqual({ lines: [points.toReversed()], ...lists });

@@ -1,3 +1,4 @@
+import { LARGEST_VALUE } from '../../../geometry/language/checks.js';
 import type { Point } from '../../../geometry/plane.js';
 import type { Content } from '../../content.js';
 import { LON_LAT, POLISH_SYSTEMS } from '../../crs.js';
@@ -83,7 +84,8 @@ export function readDrawing({ text, encoding, notices: decoding }: DecodedText, 
       const [x, y] = place(point);
       return inOrder([x * unit, y * unit], axisOrder);
     });
-    if (!line.every((point) => point.every(isSound) && (!inPoland || systemAt(point) === sourceCrs))) strays++;
+    if (!line.every((point) => Math.hypot(...point) < LARGEST_VALUE && (!inPoland || systemAt(point) === sourceCrs)))
+      strays++;
     else if (height !== undefined) {
       survey.points.push(line[0]);
       survey.codes.push(layer);

@@ -107,7 +107,8 @@ class DrawingParser {
     const { drawing } = this;
     const { type } = record;
     if (type === 'VERTEX') {
-      if (!(numberOf(record, 70, 0) & CONTROL_VERTEX)) this.#polyline?.vertices.push(...pointOf(record), numberOf(record, 42, 0));
+      if (!(numberOf(record, 70, 0) & CONTROL_VERTEX))
+        this.#polyline?.vertices.push(...pointOf(record), numberOf(record, 42, 0));
       return;
     }
     this.endPolyline();

@@ -13,7 +13,8 @@ export interface Figure {
 /** In radians, so that a small circle still looks round. */
 const LARGEST_STEP = Math.PI / 8;
 
-export const isSound = (value: number): boolean => Math.abs(value) <= LARGEST_VALUE;
+/** The drawing may be in millimetres. */
+export const isSound = (value: number): boolean => Math.abs(value) <= 1000 * LARGEST_VALUE;
 
 export function pointOf(record: DxfRecord, code = 10): Point {
   return [numberOf(record, code), numberOf(record, code + 10)];
@@ -54,7 +55,9 @@ class Polyline implements Figure {
       const { radius, turn, chords } = bend;
       const start = { point, heading: headingBetween(point, this.#pointAt(at + 3)) - turn / 2 };
       for (let step = 1; step < chords; step++)
-        points.push(toWorld(start, ...circlePose(Math.sign(turn) / radius, (radius * Math.abs(turn) * step) / chords).point));
+        points.push(
+          toWorld(start, ...circlePose(Math.sign(turn) / radius, (radius * Math.abs(turn) * step) / chords).point),
+        );
     }
     return points;
   }
@@ -97,7 +100,8 @@ function lightPolylineFigure(record: DxfRecord): Figure | undefined {
   record.codes.forEach((code, i) => {
     const value = record.values[i];
     if (code === 10) numbers.push(toNumber(value), NaN, 0);
-    else if (numbers.length > 0 && (code === 20 || code === 42)) numbers[numbers.length - (code === 20 ? 2 : 1)] = toNumber(value);
+    else if (numbers.length > 0 && (code === 20 || code === 42))
+      numbers[numbers.length - (code === 20 ? 2 : 1)] = toNumber(value);
   });
   return polylineFigure(numbers, (numberOf(record, 70, 0) & 1) === 1);
 }

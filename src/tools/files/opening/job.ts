@@ -38,6 +38,9 @@ export interface Question {
 /** In metres. CAD leaves such slivers at the ends of a track, and no route can keep them. */
 const SLIVER = 0.002;
 
+/** In elements: some 2500 km of line. Trying a longer track as a route would take much time and memory. */
+const LONGEST_ROUTE = 5000;
+
 /** The highest speed of the arcs becomes the track's, so that changing that one still changes theirs. */
 function designOf(track: Track, id: string): TrackDesign {
   const chain = chainDesignOf(track, id);
@@ -47,6 +50,7 @@ function designOf(track: Track, id: string): TrackDesign {
     start,
   }));
   const whole = { ...chain, elements, ...(speed > 0 && { speed }) };
+  if (elements.length > LONGEST_ROUTE) return whole;
   const editable = asEditable(whole);
   const solid = elements.filter(({ shape }) => shape.length > SLIVER);
   if (editable.kind === 'route' || solid.length === 0 || solid.length === elements.length) return editable;

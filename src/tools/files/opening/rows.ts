@@ -13,7 +13,7 @@ export type Roles = Partial<Record<Role, number>>;
 const [ROWS_SHOWN, COLUMNS_SHOWN, LETTERS_SHOWN] = [5, 60, 24];
 
 /** Makes a list as wide as its column, instead of its longest choice. */
-const NARROW = { display: 'grid', contain: 'inline-size', minWidth: '72px' };
+const NARROW = { display: 'grid', contain: 'inline-size', minWidth: '80px' };
 
 export function rolesOf({ coordinates, ...details }: Columns, axisOrder: AxisOrder): Roles {
   const [north, east] = axisOrder === 'north-east' ? coordinates : coordinates.toReversed();

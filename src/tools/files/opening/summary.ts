@@ -4,7 +4,7 @@ import type { Point } from '../../../geometry/plane.js';
 import type { ToolContext } from '../../tool.js';
 import { coordinates } from '../../ui/format.js';
 import type { Reading } from './job.js';
-import { TEXTS } from './texts.js';
+import { TEXTS, THINGS } from './texts.js';
 
 /** A file of many alignments can have something to say of each. */
 const MOST_NOTICES = 6;
@@ -12,17 +12,20 @@ const MOST_NOTICES = 6;
 /** What was found in a file, in a sentence or two. */
 export function summaryOf(context: ToolContext, name: string, { format, part }: Reading): string {
   const { crs, tracks, surveys, references } = part;
-  const say = (phrase: keyof typeof TEXTS, values = {}): string => context.text(TEXTS[phrase], { crs, ...values });
-  const [points, lines] = [surveys.at(0)?.points, references.at(0)?.lines.length];
-  const fixed = tracks.filter(({ kind }) => kind === 'chain').length;
-  if (format === 'project') return `${name}: ${say('project')}`;
-  if (tracks.length > 0) {
-    const found = say(tracks.length > 1 ? 'tracks' : 'track', { count: tracks.length });
-    return `${name}: ${found}${format === 'landxml' && fixed > 0 ? ` ${say('fixed', { count: fixed })}` : ''}`;
-  }
-  if (!points) return `${name}: ${say('lines', { count: lines })}`;
-  if (lines) return `${name}: ${say('pointsAndLines', { count: points.length, lines })}`;
-  return `${name}: ${say('points', { count: points.length })} ${say('first', { place: coordinates(points[0], context.locale) })}`;
+  if (format === 'project') return context.text(TEXTS.project, { name, crs });
+  const points = surveys.at(0)?.points ?? [];
+  const counts = { tracks: tracks.length, lines: references.at(0)?.lines.length ?? 0, points: points.length };
+  const things = (Object.keys(THINGS) as (keyof typeof THINGS)[])
+    .filter((kind) => counts[kind] > 0)
+    .map((kind) => context.text(THINGS[kind][counts[kind] > 1 ? 1 : 0], { count: counts[kind] }));
+  const fixed = format === 'landxml' ? tracks.filter(({ kind }) => kind === 'chain').length : 0;
+  return [
+    context.text(TEXTS.found, { name, crs, things: things.join(context.text(TEXTS.and)) }),
+    ...(fixed > 0 ? [context.text(TEXTS.fixed, { count: fixed })] : []),
+    ...(things.length === 1 && points.length > 0
+      ? [context.text(TEXTS.first, { place: coordinates(points[0], context.locale) })]
+      : []),
+  ].join(' ');
 }
 
 export function noticeTexts({ locale }: ToolContext, { notices }: Reading, most = Infinity): string[] {

@@ -11,22 +11,16 @@ export const TEXTS = {
   question: { en: 'Say how the file should be read.', pl: 'Wskaż, jak odczytać plik.' },
   correct: { en: 'Correct', pl: 'Popraw' },
 
-  points: { en: '{count} points, in {crs}.', pl: 'wczytano punkty ({count}) w {crs}.' },
-  lines: { en: '{count} lines, in {crs}.', pl: 'wczytano linie ({count}) w {crs}.' },
-  pointsAndLines: {
-    en: '{lines} lines and {count} points, in {crs}.',
-    pl: 'wczytano linie ({lines}) i punkty ({count}) w {crs}.',
-  },
-  track: { en: '1 track, in {crs}.', pl: 'wczytano tor w {crs}.' },
-  tracks: { en: '{count} tracks, in {crs}.', pl: 'wczytano tory ({count}) w {crs}.' },
+  found: { en: '{name}: {things}, in {crs}.', pl: '{name}: wczytano {things} w {crs}.' },
+  and: { en: ' and ', pl: ' i ' },
   fixed: {
-    en: 'Kept as fixed chains, because no route of legs and curves lies on them: {count}.',
-    pl: 'Jako stałe ciągi elementów, bo nie da się ich opisać bokami i łukami: {count}.',
+    en: 'Kept as fixed chains of elements, not as editable routes: {count}.',
+    pl: 'Zachowane jako stałe ciągi elementów, a nie edytowalne trasy: {count}.',
   },
   first: { en: 'The first is at {place}.', pl: 'Pierwszy: {place}.' },
   project: {
-    en: 'project opened, in {crs}. Undo brings back the one before.',
-    pl: 'otwarto projekt w {crs}. Cofnij przywraca poprzedni.',
+    en: '{name}: project opened, in {crs}. Undo brings back the one before.',
+    pl: '{name}: otwarto projekt w {crs}. Cofnij przywraca poprzedni.',
   },
 
   skipRows: { en: 'Open without them', pl: 'Otwórz bez nich' },
@@ -42,6 +36,22 @@ export const TEXTS = {
   preview: { en: 'The first rows of the file', pl: 'Pierwsze wiersze pliku' },
   automatic: { en: 'Automatic', pl: 'Automatycznie' },
 } satisfies Record<string, Phrase>;
+
+/** One of each thing, and several. */
+export const THINGS = {
+  tracks: [
+    { en: '1 track', pl: 'tor' },
+    { en: '{count} tracks', pl: 'tory ({count})' },
+  ],
+  lines: [
+    { en: '1 line', pl: 'linię' },
+    { en: '{count} lines', pl: 'linie ({count})' },
+  ],
+  points: [
+    { en: '1 point', pl: 'punkt' },
+    { en: '{count} points', pl: 'punkty ({count})' },
+  ],
+} satisfies Record<string, Phrase[]>;
 
 /** By the name of the reader's option. */
 export const SETTINGS = {
@@ -89,10 +99,10 @@ export const CHOICES = {
 } as const;
 
 export const ROLES = {
-  north: { en: 'X north', pl: 'X północ' },
-  east: { en: 'Y east', pl: 'Y wschód' },
-  name: { en: 'Name', pl: 'Numer' },
-  height: { en: 'Height', pl: 'Wysokość' },
+  north: { en: 'X north', pl: 'X płn.' },
+  east: { en: 'Y east', pl: 'Y wsch.' },
+  name: { en: 'Name', pl: 'Nr' },
+  height: { en: 'Height', pl: 'Wys.' },
   code: { en: 'Code', pl: 'Kod' },
-  quality: { en: 'Fix', pl: 'Rozwiązanie' },
+  quality: { en: 'Fix', pl: 'Rozw.' },
 } satisfies Record<string, Phrase>;
