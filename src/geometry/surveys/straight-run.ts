@@ -17,6 +17,9 @@ const LEAST_SCATTER = 3e-4;
 /** Each pass moves the middle of the run further from the transitions. */
 const TRIM_PASSES = 5;
 
+/** This many points tell as well as all whether a run is straight, and quickly enough for a moving pointer. */
+const MOST_SAMPLES = 1000;
+
 /** A run is a curve if a parabola explains more than this share of its scatter. */
 const CURVED_SHARE = 0.75;
 
@@ -35,9 +38,15 @@ function corridorAt(points: readonly Point[], seed: number): number {
   return Math.min(Math.max(LEAST_CORRIDOR, 4 * noise), WIDEST_CORRIDOR);
 }
 
+/** A run's points, ends included, along and beside their line. */
 function localPoints(points: readonly Point[], { first, last }: Run): Point[] {
-  const line = fitLine(points, first, last);
-  return points.slice(first, last + 1).map((point) => toLocal(line, point));
+  const steps = Math.min(last - first, MOST_SAMPLES);
+  const samples = Array.from(
+    { length: steps + 1 },
+    (_, i) => points[first + Math.round((i * (last - first)) / (steps || 1))],
+  );
+  const line = fitLine(samples, 0, steps);
+  return samples.map((point) => toLocal(line, point));
 }
 
 /** A stray point in fifty is forgiven, but not at an end. */
