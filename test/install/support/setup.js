@@ -1,4 +1,5 @@
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -77,11 +78,11 @@ async function demoSite(root) {
 /** Installs and builds the hosts outside the checkout, where none of its node_modules can be found. */
 export default async function ({ provide }) {
   const root = mkdtempSync(join(realpathSync(tmpdir()), 'rail-install-'));
-  const remove = () => rmSync(root, { recursive: true, force: true });
+  const remove = () => rm(root, { recursive: true, force: true });
   const jobs = [viteHost, webpackHost, demoSite].map((job) => job(root));
   const failure = (await Promise.allSettled(jobs)).find(({ reason }) => reason);
   if (failure) {
-    remove();
+    await remove();
     throw failure.reason;
   }
   const [vite, webpack, site] = await Promise.all(jobs);
