@@ -7,7 +7,8 @@ import { placeInChain } from '../elements/element.js';
 import { constantShape, isTransition } from '../elements/shape.js';
 import { toWorld, type Point } from '../plane.js';
 import { withoutLean } from './antenna.js';
-import { curveAt, parametersOf, startOf, valueOf, withValue } from './best-fit/unknowns.js';
+import { searchSpace, type Space } from './best-fit/by-start.js';
+import { parametersOf, startOf, valueOf, withValue } from './best-fit/unknowns.js';
 import type { Curve, Freedom } from './best-fit/unknowns.js';
 import { leastSquares, type Residuals } from './least-squares.js';
 import { scatterOf, softened } from './robust.js';
@@ -33,6 +34,9 @@ const LEAST_REDUNDANCY = 3;
 
 /** A fit keeps this far, in metres, from the ends of its room, so that its values can be rounded. */
 const MARGIN = 0.05;
+
+/** A transition that is e times its first length counts at most as one point this many metres off. */
+const LARGEST_PULL = 0.5;
 
 const MOST_PASSES = 6;
 
@@ -78,7 +82,7 @@ export function strayLimit({ room, parts }: Curve, observations: Observations, u
 
 /** The slews, with strays softened; then how far the curve overruns its room; then a pull on each transition. */
 export function residualsOf(
-  start: Curve,
+  space: Space,
   observations: Observations,
   freedom: Freedom,
   limit: number,
@@ -86,7 +90,9 @@ export function residualsOf(
 ): Residuals {
   const count = observations.points.length;
   return (unknowns) => {
-    const { room, parts } = curveAt(start, freedom, unknowns);
+    const tried = space(unknowns);
+    if (!tried) return undefined;
+    const { room, parts } = tried;
     const curve = solveCurve(room.corner, parts);
     if (isObstacle(curve)) return undefined;
     const { offset } = observe(withLegs(room.corner, curve), observations);
@@ -104,18 +110,20 @@ export function residualsOf(
 
 /** Least squares, again and again while each result narrows the band outside which points are strays. */
 function settle(
-  start: Curve,
+  space: Space,
   observations: Observations,
   freedom: Freedom,
   from: readonly number[],
 ): readonly number[] | undefined {
   let [unknowns, limit]: [readonly number[] | undefined, number] = [from, NaN];
   for (let pass = 0; unknowns && pass < MOST_PASSES; pass++) {
-    const next = strayLimit(curveAt(start, freedom, unknowns), observations, from.length);
+    const curve = space(unknowns);
+    if (!curve) return undefined;
+    const next = strayLimit(curve, observations, from.length);
     if (next >= 0.8 * limit) break;
     limit = next;
-    const pull = Math.min(limit / STRAY_DEVIATIONS, 0.5);
-    unknowns = leastSquares(residualsOf(start, observations, freedom, limit, pull), unknowns);
+    const pull = Math.min(limit / STRAY_DEVIATIONS, LARGEST_PULL);
+    unknowns = leastSquares(residualsOf(space, observations, freedom, limit, pull), unknowns);
   }
   return unknowns;
 }
@@ -131,13 +139,21 @@ export function finished(curve: Curve, { parameters }: Freedom): Curve | undefin
   return parts && { room, parts };
 }
 
+/** Plain least squares, for a first guess: from far off, a robust fit can take a whole short arc for strays. */
+export function roughFit(start: Curve, points: readonly Point[], freedom: Freedom): Curve | undefined {
+  const space = searchSpace(start, freedom);
+  const unknowns = leastSquares(residualsOf(space, { points }, freedom, Infinity, LARGEST_PULL), startOf(freedom));
+  return unknowns && space(unknowns);
+}
+
 /** Adjusts what is free of a curve and its legs, by robust least squares on the slews. Nothing, if no curve fits. */
 export function fitCurve(start: Curve, observations: Observations, freedom: Freedom): Curve | undefined {
   const points = thinned(observations.points);
-  let unknowns = settle(start, { ...observations, points }, freedom, startOf(freedom));
-  if (unknowns && points !== observations.points) unknowns = settle(start, observations, freedom, unknowns);
-  if (!unknowns) return undefined;
-  const curve = curveAt(start, freedom, unknowns);
+  const space = searchSpace(start, freedom);
+  let unknowns = settle(space, { ...observations, points }, freedom, startOf(freedom));
+  if (unknowns && points !== observations.points) unknowns = settle(space, observations, freedom, unknowns);
+  const curve = unknowns && space(unknowns);
+  if (!curve) return undefined;
   const fitting = finished(curve, freedom);
   if (fitting) return fitting;
   // A remedy may change any value, and so is no use where one is locked.

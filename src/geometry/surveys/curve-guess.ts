@@ -3,8 +3,9 @@ import { turnName, type ArcPart, type CurvePart } from '../curves/parts.js';
 import type { Room } from '../curves/room.js';
 import type { TransitionType } from '../elements/shape.js';
 import { distanceBetween, headingBetween, toLocal, toWorld, wrapAngle, type Point } from '../plane.js';
+import { slidingArc, startingAt } from './best-fit/by-start.js';
 import { FIXED_LEGS, legFrames, parametersOf } from './best-fit/unknowns.js';
-import { fitCurve, slewsFrom, thinned } from './curve-fit.js';
+import { fitCurve, roughFit, slewsFrom, thinned } from './curve-fit.js';
 import { rootMeanSquare, scatterOf } from './robust.js';
 
 export interface CurveFit {
@@ -28,6 +29,12 @@ const LEAST_POINTS: Record<CurveKind, number> = { symmetric: 1, asymmetric: 12, 
 /** A more intricate kind is taken only if it brings the RMS below this share, and gains a millimetre. */
 const WORTHWHILE_RMS = 0.7;
 
+/** In metres, for a transition. */
+const LONGEST_GUESS = 100;
+
+/** A sharper arc, in metres, is a kink of the noise in the diagram. */
+const LEAST_RADIUS = 5;
+
 /** A point this far from a leg, in metres, is on the curve. */
 const OFF_LEG = 0.5;
 
@@ -36,8 +43,8 @@ const NEIGHBOURS = 7;
 
 /** Some points from among many, evenly spread and with no stray among them. */
 function picked(points: readonly Point[], most: number): readonly Point[] {
-  const count = Math.min(most, Math.floor(points.length / NEIGHBOURS));
-  if (count < MOST_CHORDS / 4) return thinned(points, most);
+  if (points.length < 2 * MOST_CHORDS) return thinned(points, most);
+  const count = Math.min(most, points.length - NEIGHBOURS + 1);
   return Array.from({ length: count }, (_, i) => {
     const first = Math.round((i * (points.length - NEIGHBOURS)) / (count - 1));
     const near = points.slice(first, first + NEIGHBOURS);
@@ -57,6 +64,13 @@ function aboutCurve({ corner }: Room, points: readonly Point[]): readonly Point[
   if (first < 0 || last <= first) return points;
   const [margin, scale] = [1 + (last - first) / 5, points.length / (picks.length - 1)];
   return points.slice(Math.max(Math.floor((first - margin) * scale), 0), Math.ceil((last + margin) * scale));
+}
+
+/** About where on the entry leg a curve along the points starts. */
+function departureOf({ corner, earliestStart }: Room, points: readonly Point[]): number {
+  const local = picked(points, MOST_CHORDS).map((point) => toLocal(corner.entry, point));
+  const off = local.findIndex(([, left]) => Math.abs(left) > OFF_LEG);
+  return Math.max(local[Math.max(off - 1, 0)][0] - LONGEST_GUESS / 2, earliestStart);
 }
 
 function headingDiagram({ corner }: Room, points: readonly Point[]): Station[] {
@@ -97,7 +111,10 @@ function arcBetween(diagram: readonly Station[], from: number, to: number): ArcP
 
 function guesses({ corner }: Room, diagram: readonly Station[], kind: CurveKind, type: TransitionType): CurvePart[][] {
   const whole = diagram[diagram.length - 1].turn;
-  const transition = (arc: { length: number }): CurvePart => ({ type, length: Math.min(100, arc.length / 3) });
+  const transition = (arc: { length: number }): CurvePart => ({
+    type,
+    length: Math.min(LONGEST_GUESS, arc.length / 3),
+  });
   const open = ({ radius, turn }: ArcPart): ArcPart => ({
     type: 'arc',
     radius,
@@ -105,7 +122,9 @@ function guesses({ corner }: Room, diagram: readonly Station[], kind: CurveKind,
   });
   const twoArcs = (split: number, after: readonly Station[]): CurvePart[] => {
     const [first, second] = [arcBetween(diagram, 0, split), arcBetween(after, split, whole)];
-    const length = corner.parallel ? undefined : first.length * 0.7;
+    const length = corner.parallel
+      ? undefined
+      : first.length - transition(first).length! * (kind === 'reverse' ? 0.5 : 1);
     const shorter = first.length < second.length ? first : second;
     const middle = { ...transition(shorter), ...(type === 'cubic-parabola' && { type: 'clothoid' }) } as CurvePart;
     return [transition(first), { ...open(first), length }, middle, open(second), transition(second)];
@@ -149,15 +168,23 @@ export function followPoints(
   const [diagram, points] = [headingDiagram(room, near), thinned(near)];
   const legs = legFrames(room.corner);
   const telling = points.filter((point) => legs.every((leg) => Math.abs(toLocal(leg, point)[1]) > OFF_LEG / 10)).length;
+  const picks = picked(near, 2 * MOST_CHORDS);
+  const departure = departureOf(room, points);
   const kinds = kind ? [kind] : CURVE_KINDS.filter((tried) => Math.max(telling, 1) >= LEAST_POINTS[tried]);
   const fits = kinds.flatMap((tried) =>
     guesses(room, diagram, tried, type)
       .filter((parts) =>
-        parts.every((part) => (part.length ?? 1) > 0 && (part.type !== 'arc' || part.radius < Infinity)),
+        parts.every(
+          (part) =>
+            (part.length ?? 1) > 0 && (part.type !== 'arc' || (part.radius > LEAST_RADIUS && part.radius < Infinity)),
+        ),
       )
       .flatMap((parts) => {
         const freedom = { parameters: parametersOf(parts, tried === 'symmetric'), legs: FIXED_LEGS };
-        const fit = fitCurve({ room, parts }, { points }, freedom);
+        const arc = slidingArc({ room, parts }, freedom.parameters);
+        const start = (arc && startingAt({ room, parts }, arc, departure)) ?? { room, parts };
+        const rough = roughFit(start, picks, freedom);
+        const fit = rough && fitCurve(rough, { points }, freedom);
         return fit ? [{ kind: tried, parts: fit.parts }] : [];
       }),
   );

@@ -43,7 +43,7 @@ function cellsOf(element: Element): Cell[] {
   const poses = Array.from({ length: count }, (_, i) => elementPose(element, (2 * i + 1) * half));
   return poses.map(({ point, heading, curvature }, i) => {
     const [before, after] = [Math.max(i - 1, 0), Math.min(i + 1, count - 1)];
-    const rate = (poses[after].curvature - poses[before].curvature) / (2 * half * (after - before || 1));
+    const rate = (poses[after].curvature - poses[before].curvature) / (2 * half * (after - before) || 1);
     const middle = element.distance + (2 * i + 1) * half;
     return {
       east: point[0],

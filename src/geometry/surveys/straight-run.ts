@@ -109,9 +109,18 @@ function isCurved(points: readonly Point[], run: Run): boolean {
 export function straightRunAt(points: readonly Point[], seed: number): Run | undefined {
   const corridor = corridorAt(points, seed);
   // A seed at the end of a straight may first take a step into the curve, so each side has its own start.
-  const starts = [seed - 2, seed - 1, seed]
-    .map((first) => ({ first, last: first + 2 }))
-    .filter((run) => run.first >= 0 && run.last < points.length && liesInCorridor(points, run, corridor));
+  const startsAt = (firsts: number[]): Run[] =>
+    firsts
+      .map((first) => ({ first, last: first + 2 }))
+      .filter((run) => run.first >= 0 && run.last < points.length && liesInCorridor(points, run, corridor));
+  const own = startsAt([seed - 2, seed - 1, seed]);
+  // A stray seed lies in line with nothing, but the points on both sides of it do with each other.
+  const beside = startsAt([seed - 3, seed + 1]);
+  const isStray =
+    own.length === 0 &&
+    beside.length === 2 &&
+    liesInCorridor(points.slice(seed - 3, seed + 4).toSpliced(3, 1), { first: 0, last: 5 }, corridor);
+  const starts = isStray ? beside : own;
   const span = ({ first, last }: Run): number => distanceBetween(points[first], points[last]);
   const grown = starts.map((start) => grow(points, start, corridor)).sort((a, b) => span(b) - span(a))[0] as
     Run | undefined;

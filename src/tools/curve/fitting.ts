@@ -75,16 +75,17 @@ export class CurveFitting {
 
   /** Fits a curve of another kind, with the transitions and the settings of this one. False if none follows the points. */
   fitAs({ room, parts }: Curve, kind: CurveKind): boolean {
-    const { observations, legs } = this;
+    const { observations } = this;
     const type = (parts.find(isTransition) as TransitionPart | undefined)?.type;
     const settings = settingsOf(parts.find(isArc)!);
     const start = followPoints(room, observations.points, kind, type)?.parts.map((part) =>
       isArc(part) ? { ...part, ...settings } : part,
     );
-    const fitted =
-      start &&
-      fitCurve({ room, parts: start }, observations, { parameters: parametersOf(start, kind === 'symmetric'), legs });
-    return !!fitted && !!this.take(fitted, legs);
+    if (!start) return false;
+    // The legs stay: a kind that does not suit the points would drag them off their straights.
+    const freedom = { parameters: parametersOf(start, kind === 'symmetric'), legs: FIXED_LEGS };
+    const fitted = fitCurve({ room, parts: start }, observations, freedom);
+    return !!fitted && !!this.take(fitted, FIXED_LEGS);
   }
 
   #fit(): void {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { roomFor } from '../../../src/geometry/curves/route.js';
 import { TRANSITION_TYPES } from '../../../src/geometry/elements/path.js';
-import { alignRoute } from '../../../src/geometry/index.js';
+import { alignRoute, chainElements } from '../../../src/geometry/index.js';
 import { standardErrors } from '../../../src/geometry/surveys/best-fit/errors.js';
 import { roundAndRefit } from '../../../src/geometry/surveys/best-fit/rounding.js';
 import { swarmFit } from '../../../src/geometry/surveys/best-fit/swarm.js';
@@ -86,6 +86,26 @@ describe('least squares', () => {
     const { curve } = fitted(roomFor(route, 0), points, { kind, legs: FREE });
     route.curves[0].forEach(({ radius }, i) => radius && expectNear(curve.parts[i].radius, radius, radius / 500));
     expect(slewRms(route, curve, points, FREE)).toBeLessThan(0.0055);
+  });
+
+  it.each([
+    ['legs that are all but parallel', 1180, 660],
+    ['a slight turn back', 660, 100],
+  ])('finds a reverse curve with %s', (_, first, second) => {
+    const shape = (type, length, startCurvature, endCurvature) => ({ type, length, startCurvature, endCurvature });
+    const [left, right] = [1 / 2400, -1 / 1400];
+    const line = chainElements({ point: [6500000, 5900000], heading: 1 }, [
+      shape('straight', 400, 0, 0),
+      shape('clothoid', 95, 0, left),
+      shape('arc', first, left, left),
+      shape('clothoid', 75, left, right),
+      shape('arc', second, right, right),
+      shape('clothoid', 45, right, 0),
+      shape('straight', 400, 0, 0),
+    ]);
+    const legs = [line.elements[0], line.elements[6]].map(({ start, end }) => ({ from: start, to: end }));
+    const { curve } = fitted(roomFor({ legs, curves: [[]] }, 0), surveyOf(line, 5, 0), { kind: 'reverse' });
+    valuesOf(curve).forEach((value, i) => expectNear(value, [95, 2400, first, 75, 1400, 45][i], 0.05));
   });
 
   it('is not led astray by one point in twelve lying metres to one side', () => {

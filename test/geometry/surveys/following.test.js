@@ -50,6 +50,12 @@ describe('a straight run', () => {
     }
   });
 
+  it('is found from a click on a stray point', () => {
+    const points = surveyOf(alignment, 1, 0.02);
+    const { first, last } = straightRunAt(points.with(150, [points[150][0] + 2, points[150][1] - 2]), 150);
+    expect(last - first).toBeGreaterThan(140);
+  });
+
   it.each([0, 0.02])('is not found on an arc, with %d m of noise', (sigma) => {
     expect(straightRunAt(surveyOf(alignment, 1, sigma), 650)).toBeUndefined();
   });

@@ -1,6 +1,6 @@
 import { residualsOf, strayLimit, type Observations } from '../curve-fit.js';
 import { dot, slopesAt, solveLinear } from '../least-squares.js';
-import { LEVER, startOf, valueOf, type Curve, type Freedom } from './unknowns.js';
+import { curveAt, LEVER, startOf, valueOf, type Curve, type Freedom } from './unknowns.js';
 
 /** One standard deviation each. There is none for what is locked, or what the points cannot determine. */
 export interface StandardErrors {
@@ -33,7 +33,7 @@ function correlationLength(residuals: Float64Array): number {
 export function standardErrors(curve: Curve, observations: Observations, freedom: Freedom): StandardErrors {
   const unknowns = startOf(freedom);
   const limit = strayLimit(curve, observations, unknowns.length);
-  const residualsAt = residualsOf(curve, observations, freedom, limit, 0);
+  const residualsAt = residualsOf((at) => curveAt(curve, freedom, at), observations, freedom, limit, 0);
   const slewsAt = (at: readonly number[]): Float64Array | undefined =>
     residualsAt(at)?.subarray(0, observations.points.length);
   const here = slewsAt(unknowns) ?? new Float64Array();

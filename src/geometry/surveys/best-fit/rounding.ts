@@ -13,7 +13,8 @@ const [RMS_FACTOR, RMS_SLACK] = [1.015, 2e-4];
 
 /**
  * Rounds the free parameters of a fitted curve one by one, the radii first, and refits the rest after each. A value
- * takes the coarsest step that is within two standard errors. With `whole`, it takes whole metres even if none is.
+ * takes the coarsest step that is within two standard errors. With `whole`, radii and transitions take whole
+ * metres even if none is.
  */
 export function roundAndRefit(fitted: Curve, observations: Observations, freedom: Freedom, whole: boolean): Curve {
   const limit = strayLimit(fitted, observations, startOf(freedom).length);
@@ -21,6 +22,10 @@ export function roundAndRefit(fitted: Curve, observations: Observations, freedom
     rootMeanSquare(slewsFrom(curve, observations)!.offset.map((offset) => softened(offset, limit)));
   const errors = standardErrors(fitted, observations, freedom).parameters;
   let allowed = misfit(fitted) * RMS_FACTOR + RMS_SLACK;
+
+  // An arc's length comes last: nobody needs it tidy, so it can take up what the others leave.
+  const rank = ({ key, parts }: Parameter): number =>
+    key === 'radius' ? 0 : fitted.parts[parts[0]].type === 'arc' ? 2 : 1;
 
   const rounded = (curve: Curve, parameter: Parameter, rest: readonly Parameter[]): Curve => {
     const [best, value] = [fitted, curve].map(({ parts }) => valueOf(parts, parameter));
@@ -33,20 +38,18 @@ export function roundAndRefit(fitted: Curve, observations: Observations, freedom
             parameters: rest,
           })
         : undefined;
-    const steps = STEPS.filter((step) => !whole || step >= 1);
+    const isForced = whole && rank(parameter) < 2;
+    const steps = STEPS.filter((step) => !isForced || step >= 1);
     for (const to of new Set(steps.map((step) => Number((Math.round(value / step) * step).toFixed(2))))) {
       const next = Math.abs(to - value) <= leeway ? refit(to) : undefined;
       if (next && misfit(next) <= allowed) return next;
     }
-    if (!whole) return curve;
+    if (!isForced) return curve;
     const forced = refit(Math.round(value)) ?? refit(Math.floor(value)) ?? refit(Math.ceil(value)) ?? curve;
     allowed = Math.max(allowed, misfit(forced) + RMS_SLACK);
     return forced;
   };
 
-  // An arc's length comes last: nobody needs it tidy, so it can take up what the others leave.
-  const rank = ({ key, parts }: Parameter): number =>
-    key === 'radius' ? 0 : fitted.parts[parts[0]].type === 'arc' ? 2 : 1;
   const order = freedom.parameters.toSorted((a, b) => rank(a) - rank(b));
   return order.reduce((curve, parameter, i) => rounded(curve, parameter, order.slice(i + 1)), fitted);
 }
