@@ -1,6 +1,6 @@
 export { AlignmentError } from '../geometry/language/error.js';
 export { writeDXF } from './dxf/write.js';
-export type { WriteOptions } from './export.js';
+export type { WriteOptions } from './writing/settings.js';
 export { writeGeoJSON, type GeoJSONOptions } from './geojson/write.js';
 export { writeIFC } from './ifc/write.js';
 export { writeLandXML } from './landxml/write.js';

@@ -3,7 +3,7 @@ import { trackMarks } from '../../geometry/chainage/marks.js';
 import { chordCount, samplePoses } from '../../geometry/elements/polyline.js';
 import type { Locale } from '../../geometry/language/phrase.js';
 import type { Point } from '../../geometry/plane.js';
-import { checkExportSize, exportSettings, type WriteOptions } from '../export.js';
+import { checkExportSize, exportSettings, type WriteOptions } from '../writing/settings.js';
 import { extentOf } from '../extent.js';
 import type { Track } from '../track.js';
 import { crossingFinder } from './write/crossings.js';

@@ -1,4 +1,4 @@
-import { namedColumn, type Detail } from '../lists/header.js';
+import { namedColumn, type Detail } from '../lists/layout/header.js';
 import type { PointDetails } from '../surveys/survey.js';
 import type { JsonObject } from './features.js';
 

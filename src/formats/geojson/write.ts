@@ -8,7 +8,7 @@ import { sharpestCurvature } from '../../geometry/elements/shape.js';
 import type { Point } from '../../geometry/plane.js';
 import { cantAtEnds } from '../../geometry/ride/cant.js';
 import { converter, EARTH_RADIUS, LON_LAT } from '../crs.js';
-import { checkExportSize, exportSettings, type WriteOptions } from '../export.js';
+import { checkExportSize, exportSettings, type WriteOptions } from '../writing/settings.js';
 import { designsOf } from '../project/designs.js';
 import { projectDocument } from '../project/file.js';
 import { emptyProject } from '../project/project.js';

@@ -1,7 +1,7 @@
 import { errorFactory } from '../../geometry/language/error.js';
 import type { Point } from '../../geometry/plane.js';
 import { LON_LAT } from '../crs.js';
-import { Omissions } from '../lists/omissions.js';
+import { Omissions } from '../surveys/omissions.js';
 import { placePoints } from '../surveys/placement.js';
 import { previewOf, type ReadOptions, type Survey } from '../surveys/survey.js';
 import { isLonLat } from '../surveys/systems.js';

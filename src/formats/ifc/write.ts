@@ -1,4 +1,4 @@
-import { exportSettings, type WriteOptions } from '../export.js';
+import { exportSettings, type WriteOptions } from '../writing/settings.js';
 import type { Track } from '../track.js';
 import { addAlignment } from './alignment.js';
 import { DERIVED, enumerated, integer, StepFile } from './step.js';

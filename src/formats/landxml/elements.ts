@@ -1,4 +1,4 @@
-import { parabolaLength } from '../../geometry/elements/cubic-parabola.js';
+import { parabolaLength } from '../../geometry/elements/transitions/cubic-parabola.js';
 import type { PlacedShape } from '../../geometry/elements/element.js';
 import { LARGEST_TURN, pathOf } from '../../geometry/elements/path.js';
 import { constantShape, sharpestCurvature, type ElementShape } from '../../geometry/elements/shape.js';

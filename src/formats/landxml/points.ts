@@ -1,6 +1,6 @@
 import { LARGEST_VALUE } from '../../geometry/language/checks.js';
 import type { Point } from '../../geometry/plane.js';
-import { Omissions } from '../lists/omissions.js';
+import { Omissions } from '../surveys/omissions.js';
 import type { Notice } from '../notice.js';
 import type { PointDetails, ReadOptions } from '../surveys/survey.js';
 import { lineCounter } from '../text/lines.js';

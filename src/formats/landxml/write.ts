@@ -3,9 +3,9 @@ import { ElementPoses, endFrame, placeElement, startFrame, type Element } from '
 import { isTransition, sharpestCurvature } from '../../geometry/elements/shape.js';
 import { intersect, midpoint, toWorld, type Point } from '../../geometry/plane.js';
 import { cantAtEnds } from '../../geometry/ride/cant.js';
-import { clothoidChain, splitAtInflection } from '../clothoid-chain.js';
-import { chainNote, needsChain, plainly } from '../exchange.js';
-import { exportSettings, type WriteOptions } from '../export.js';
+import { clothoidChain, splitAtInflection } from '../writing/clothoid-chain.js';
+import { chainNote, needsChain, plainly } from '../writing/exchange.js';
+import { exportSettings, type WriteOptions } from '../writing/settings.js';
 import { escapeXml } from '../text/escape.js';
 import type { Track } from '../track.js';
 import { SPIRAL_TYPES } from './spirals.js';

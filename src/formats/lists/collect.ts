@@ -1,10 +1,10 @@
 import type { Point } from '../../geometry/plane.js';
 import type { Notice } from '../notice.js';
 import { PREVIEW_ROWS, type Columns, type PointDetails, type ReadOptions } from '../surveys/survey.js';
-import type { Table } from './candidates.js';
+import type { Table } from './layout/candidates.js';
 import { listError } from './messages.js';
 import { readHeight } from './numbers.js';
-import { Omissions } from './omissions.js';
+import { Omissions } from '../surveys/omissions.js';
 import type { Fault, RowReader } from './row-reader.js';
 import { rowsOf, type Row } from './rows.js';
 

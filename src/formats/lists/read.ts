@@ -1,10 +1,10 @@
 import { placePoints } from '../surveys/placement.js';
 import type { ReadOptions, Survey } from '../surveys/survey.js';
 import type { DecodedText } from '../text/decode.js';
-import { detectAxes } from './axes.js';
-import { chooseCoordinates } from './choice.js';
+import { detectAxes } from './layout/axes.js';
+import { chooseCoordinates } from './layout/choice.js';
 import { collectPoints } from './collect.js';
-import { detectColumns } from './columns.js';
+import { detectColumns } from './layout/columns.js';
 import { rowReader } from './row-reader.js';
 import { checkRowCount } from './rows.js';
 

@@ -2,7 +2,7 @@ import type { PhraseValues } from '../../geometry/language/phrase.js';
 import type { Point } from '../../geometry/plane.js';
 import { isGeographic, POLISH_SYSTEMS } from '../crs.js';
 import { inOrder, isLonLat, medianPoint, systemAt, type Axes } from '../surveys/systems.js';
-import type { Choice } from './choice.js';
+import type { Choice } from './layout/choice.js';
 import type { listError } from './messages.js';
 import { readNumber } from './numbers.js';
 import type { Row } from './rows.js';

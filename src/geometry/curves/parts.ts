@@ -1,5 +1,5 @@
 import { checkSettings, checkType } from '../alignment.js';
-import { parabolaLength } from '../elements/cubic-parabola.js';
+import { parabolaLength } from '../elements/transitions/cubic-parabola.js';
 import {
   constantShape,
   isTransition,

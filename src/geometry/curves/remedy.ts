@@ -1,7 +1,7 @@
 import { isTransition } from '../elements/shape.js';
 import { LARGEST_VALUE } from '../language/checks.js';
 import type { Remedy } from '../language/error.js';
-import { findLimit, roundWorking } from '../roots.js';
+import { findLimit, roundWorking } from '../numerics/roots.js';
 import { isArc, isOpenArc, lengthQuantity, scaleParts, type CurvePart } from './parts.js';
 import { proposeCurve } from './proposal.js';
 import { solveInRoom, type Room } from './room.js';

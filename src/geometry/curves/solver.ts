@@ -3,7 +3,7 @@ import { chainEnd, LARGEST_TURN, turnOf } from '../elements/path.js';
 import { sharpestCurvature, type ElementShape } from '../elements/shape.js';
 import type { CAUSES } from '../language/messages.js';
 import { LENGTH_TOLERANCE, toDegrees, toLocal, type Point } from '../plane.js';
-import { findFirstRoot } from '../roots.js';
+import { findFirstRoot } from '../numerics/roots.js';
 import type { Corner } from './corner.js';
 import { handOf, isArc, isOpenArc, shapesOf, type ArcPart, type CurvePart } from './parts.js';
 

@@ -1,6 +1,6 @@
 import { chainEnd } from '../elements/path.js';
 import { compose, toLocal, type Point } from '../plane.js';
-import { findRoot } from '../roots.js';
+import { findRoot } from '../numerics/roots.js';
 import { offsetsFrom } from '../surveys/curve-fit.js';
 import type { Corner } from './corner.js';
 import type { ArcPart, CurvePart } from './parts.js';

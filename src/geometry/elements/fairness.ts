@@ -1,7 +1,7 @@
 import { checkRange, geometryError } from '../language/checks.js';
-import { findLimit, roundWorking } from '../roots.js';
-import { bezierCourse, LARGEST_M, LEAST_M } from './c-bezier.js';
-import { quinticIsMonotone } from './ph-quintic.js';
+import { findLimit, roundWorking } from '../numerics/roots.js';
+import { bezierCourse, LARGEST_M, LEAST_M } from './transitions/c-bezier.js';
+import { quinticIsMonotone } from './transitions/ph-quintic.js';
 import type { ElementShape } from './shape.js';
 
 /** Whether an element is nowhere sharper than at its ends, on which drawing, searching and the ride all rely. */

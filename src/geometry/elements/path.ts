@@ -1,9 +1,9 @@
 import { compose, ORIGIN, type Frame, type Point } from '../plane.js';
-import { bezierPath } from './c-bezier.js';
-import { parabolaPath } from './cubic-parabola.js';
-import { CURVATURE_LAWS, curvatureLawOf } from './curvature-laws.js';
-import { quinticPath } from './ph-quintic.js';
-import { integrate } from './quadrature.js';
+import { bezierPath } from './transitions/c-bezier.js';
+import { parabolaPath } from './transitions/cubic-parabola.js';
+import { CURVATURE_LAWS, curvatureLawOf } from './transitions/curvature-laws.js';
+import { quinticPath } from './transitions/ph-quintic.js';
+import { integrate } from '../numerics/quadrature.js';
 import {
   isTransition,
   sharpestCurvature,

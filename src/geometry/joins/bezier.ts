@@ -1,7 +1,14 @@
-import { bezierCourse, bezierSpan, bezierWithTheta, LARGEST_M, LARGEST_THETA, LEAST_M } from '../elements/c-bezier.js';
+import {
+  bezierCourse,
+  bezierSpan,
+  bezierWithTheta,
+  LARGEST_M,
+  LARGEST_THETA,
+  LEAST_M,
+} from '../elements/transitions/c-bezier.js';
 import { checkRange } from '../language/checks.js';
 import { AlignmentError } from '../language/error.js';
-import { findRoot } from '../roots.js';
+import { findRoot } from '../numerics/roots.js';
 import { checkRadiiDiffer, circlesOf, fitBetween, rangeOf, type Circles } from './circles.js';
 import { joinError, type JoinCause } from './messages.js';
 import type { ArcPair, Join } from './pair.js';

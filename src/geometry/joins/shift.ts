@@ -1,8 +1,8 @@
-import { parabolaLength } from '../elements/cubic-parabola.js';
+import { parabolaLength } from '../elements/transitions/cubic-parabola.js';
 import { chainEnd } from '../elements/path.js';
 import { reverseShape, type ElementShape } from '../elements/shape.js';
 import { distanceBetween, toWorld } from '../plane.js';
-import { findRoot } from '../roots.js';
+import { findRoot } from '../numerics/roots.js';
 
 /** A transition whose length is still to be found. */
 export type OpenShape = Omit<ElementShape, 'length'>;

@@ -1,7 +1,7 @@
 import { isFair } from '../elements/fairness.js';
 import type { TransitionType } from '../elements/shape.js';
 import { AlignmentError } from '../language/error.js';
-import { findLimit } from '../roots.js';
+import { findLimit } from '../numerics/roots.js';
 import { checkRadiiDiffer, circlesOf, fitBetween, rangeOf } from './circles.js';
 import { joinError } from './messages.js';
 import type { ArcPair, Join } from './pair.js';

@@ -1,9 +1,9 @@
-import { bezierTheta, bezierWithTheta } from '../elements/c-bezier.js';
+import { bezierTheta, bezierWithTheta } from '../elements/transitions/c-bezier.js';
 import { isFair } from '../elements/fairness.js';
 import { chainEnd, turnOf } from '../elements/path.js';
 import { sharpestCurvature, type ElementShape } from '../elements/shape.js';
 import { distanceBetween, headingBetween, toLocal, toWorld, wrapAngle, type Frame, type Point } from '../plane.js';
-import { findRoot, findRootNear } from '../roots.js';
+import { findRoot, findRootNear } from '../numerics/roots.js';
 
 /** The transitions between two circles or lines: one, or two that meet at an inflection. */
 export type Link = readonly ElementShape[];

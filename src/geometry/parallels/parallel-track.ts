@@ -1,7 +1,7 @@
 import { assemble, type Alignment } from '../alignment.js';
 import { checkNotNegative, checkNumber, geometryError } from '../language/checks.js';
 import type { AlignmentError, Remedy } from '../language/error.js';
-import { findLimit, roundWorking } from '../roots.js';
+import { findLimit, roundWorking } from '../numerics/roots.js';
 import { anchorsOf, type Anchor } from './anchors.js';
 import { leastBaseLength } from './link.js';
 import { offsetAnchors, type OffsetFailure } from './offset.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { converter, LON_LAT } from '../../../formats/crs.js';
-import { needsChain } from '../../../formats/exchange.js';
-import { LEAST_TOLERANCE } from '../../../formats/export.js';
+import { needsChain } from '../../../formats/writing/exchange.js';
+import { LEAST_TOLERANCE } from '../../../formats/writing/settings.js';
 import { transformedTrack } from '../../../formats/moved.js';
 import { writeProject } from '../../../formats/project/file.js';
 import { itemsOf } from '../../../formats/project/project.js';

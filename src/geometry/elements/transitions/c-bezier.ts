@@ -1,7 +1,7 @@
-import { distanceBetween, toWorld, type Point } from '../plane.js';
+import { distanceBetween, toWorld, type Point } from '../../plane.js';
 import { angleForSize, parametricPath, type ParametricCurve } from './parametric.js';
-import { integrate } from './quadrature.js';
-import type { ElementShape, Path, Pose } from './shape.js';
+import { integrate } from '../../numerics/quadrature.js';
+import type { ElementShape, Path, Pose } from '../shape.js';
 
 // A cubic C-Bézier curve between two arcs, after Cai and Wang. Its control polygon turns by θ at both inner points,
 // and its first side, at the flatter arc, is m·R·tan θ. An element keeps m as its one parameter; θ follows from its length.

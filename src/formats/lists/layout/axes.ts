@@ -1,13 +1,13 @@
-import { distanceBetween, type Point } from '../../geometry/plane.js';
-import { extentOf } from '../extent.js';
-import type { Notice } from '../notice.js';
-import { inferredSource, sourceError } from '../surveys/placement.js';
-import { AXIS_ORDERS, type AxisOrder, type ReadOptions } from '../surveys/survey.js';
-import { inOrder, medianPoint, readingsOf, type Axes } from '../surveys/systems.js';
+import { distanceBetween, type Point } from '../../../geometry/plane.js';
+import { extentOf } from '../../extent.js';
+import type { Notice } from '../../notice.js';
+import { inferredSource, sourceError } from '../../surveys/placement.js';
+import { AXIS_ORDERS, type AxisOrder, type ReadOptions } from '../../surveys/survey.js';
+import { inOrder, medianPoint, readingsOf, type Axes } from '../../surveys/systems.js';
 import type { Candidate } from './candidates.js';
 import type { Choice } from './choice.js';
 import { startsWithNumber } from './header.js';
-import { listError, listNotice } from './messages.js';
+import { listError, listNotice } from '../messages.js';
 
 /** How far a grid's north may be from true north, in radians. */
 const LARGEST_CONVERGENCE = 0.1;

@@ -1,9 +1,9 @@
-import { isGeographic, zoneAt } from '../crs.js';
-import { SEPARATORS, type ReadOptions } from '../surveys/survey.js';
-import { holdsForMost, inOrder, medianPoint, systemAt } from '../surveys/systems.js';
+import { isGeographic, zoneAt } from '../../crs.js';
+import { SEPARATORS, type ReadOptions } from '../../surveys/survey.js';
+import { holdsForMost, inOrder, medianPoint, systemAt } from '../../surveys/systems.js';
 import { tableOf, type Candidate, type Table } from './candidates.js';
-import { listError } from './messages.js';
-import { readNumber } from './numbers.js';
+import { listError } from '../messages.js';
+import { readNumber } from '../numbers.js';
 
 export interface Choice {
   table: Table;

@@ -1,5 +1,5 @@
-import type { Row } from './rows.js';
-import type { AxisOrder, Separator } from '../surveys/survey.js';
+import type { Row } from '../rows.js';
+import type { AxisOrder, Separator } from '../../surveys/survey.js';
 
 /** Two columns that a header names as coordinates. */
 export interface NamedPair {

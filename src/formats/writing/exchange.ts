@@ -1,7 +1,7 @@
-import { placeElement, startFrame, type Element } from '../geometry/elements/element.js';
-import { turnOf } from '../geometry/elements/path.js';
-import { constantShape, isTransition } from '../geometry/elements/shape.js';
-import { SPIRAL_TYPES } from './landxml/spirals.js';
+import { placeElement, startFrame, type Element } from '../../geometry/elements/element.js';
+import { turnOf } from '../../geometry/elements/path.js';
+import { constantShape, isTransition } from '../../geometry/elements/shape.js';
+import { SPIRAL_TYPES } from '../landxml/spirals.js';
 
 /** In radians. LandXML gives a transition by the point where its tangents meet, which a half turn does not have. */
 const LARGEST_SPIRAL_TURN = 3;

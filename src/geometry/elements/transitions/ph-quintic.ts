@@ -1,7 +1,7 @@
-import type { Point } from '../plane.js';
+import type { Point } from '../../plane.js';
 import { angleForSize, parametricPath, type ParametricCurve } from './parametric.js';
-import { integrate } from './quadrature.js';
-import type { ElementShape, Path } from './shape.js';
+import { integrate } from '../../numerics/quadrature.js';
+import type { ElementShape, Path } from '../shape.js';
 
 // A Pythagorean-hodograph quintic, after Habib and Sakai: z′(t) = w(t)², where w is a complex quadratic Bézier curve.
 // It is worked out from its smooth end, at which the curvature's slope is zero. That end lies at the flatter of two

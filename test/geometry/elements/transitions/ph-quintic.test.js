@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { alignRoute } from '../../../src/geometry/index.js';
-import { arc, corner, errorOf, expectNear, expectSmooth } from '../../support/geometry.js';
-import { between } from '../../support/random-routes.js';
-import { centreAt, curvaturesOf, expectSameEitherWay, expectTruePath, reversals, single, traced } from './support.js';
+import { alignRoute } from '../../../../src/geometry/index.js';
+import { arc, corner, errorOf, expectNear, expectSmooth } from '../../../support/geometry.js';
+import { between } from '../../../support/random-routes.js';
+import { centreAt, curvaturesOf, expectSameEitherWay, expectTruePath, reversals, single, traced } from '../support.js';
 
 const { sin, cos, tan, sqrt } = Math;
 const quintic = (length, startCurvature, endCurvature) => ({

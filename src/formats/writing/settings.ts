@@ -1,11 +1,11 @@
-import type { Element } from '../geometry/elements/element.js';
-import { LARGEST_VALUE } from '../geometry/language/checks.js';
-import { errorFactory } from '../geometry/language/error.js';
-import type { Locale } from '../geometry/language/phrase.js';
-import { checkDesignCrs } from './crs.js';
-import { checkLimit } from './limits.js';
-import { checkChoice, checkCrsOption, checkOption } from './options.js';
-import type { Track } from './track.js';
+import type { Element } from '../../geometry/elements/element.js';
+import { LARGEST_VALUE } from '../../geometry/language/checks.js';
+import { errorFactory } from '../../geometry/language/error.js';
+import type { Locale } from '../../geometry/language/phrase.js';
+import { checkDesignCrs } from '../crs.js';
+import { checkLimit } from '../limits.js';
+import { checkChoice, checkCrsOption, checkOption } from '../options.js';
+import type { Track } from '../track.js';
 
 export interface WriteOptions {
   /** The system that the tracks are in. */

@@ -1,5 +1,5 @@
 import type { Notice } from '../notice.js';
-import { listNotice } from './messages.js';
+import { listNotice } from '../lists/messages.js';
 
 const LINES_NAMED = 10;
 

@@ -1,6 +1,6 @@
-import { toLocal } from '../plane.js';
-import { integrate } from './quadrature.js';
-import { sharpestCurvature, type ElementShape, type Path, type Pose } from './shape.js';
+import { toLocal } from '../../plane.js';
+import { integrate } from '../../numerics/quadrature.js';
+import { sharpestCurvature, type ElementShape, type Path, type Pose } from '../shape.js';
 
 // The curve is y = x³/(6Rl) for x up to l. Its shape holds 1/R, which the true curvature falls slightly short of.
 

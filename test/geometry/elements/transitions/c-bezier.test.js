@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { alignRoute, chainElements, parallelTrack } from '../../../src/geometry/index.js';
-import { arc, corner, errorOf, expectNear, expectSmooth, gap } from '../../support/geometry.js';
-import { between } from '../../support/random-routes.js';
-import { centreAt, curvaturesOf, expectSameEitherWay, expectTruePath, reversals, single, traced } from './support.js';
+import { alignRoute, chainElements, parallelTrack } from '../../../../src/geometry/index.js';
+import { arc, corner, errorOf, expectNear, expectSmooth, gap } from '../../../support/geometry.js';
+import { between } from '../../../support/random-routes.js';
+import { centreAt, curvaturesOf, expectSameEitherWay, expectTruePath, reversals, single, traced } from '../support.js';
 
 const { PI, sin, cos, tan } = Math;
 const bezier = (length, startCurvature, endCurvature, m) => ({

@@ -1,7 +1,7 @@
-import { ElementPoses, placeElement, type Element } from '../geometry/elements/element.js';
-import { pathOf } from '../geometry/elements/path.js';
-import { constantShape, sharpestCurvature, type ElementShape } from '../geometry/elements/shape.js';
-import { compose, distanceBetween, toLocal, wrapAngle, type Frame } from '../geometry/plane.js';
+import { ElementPoses, placeElement, type Element } from '../../geometry/elements/element.js';
+import { pathOf } from '../../geometry/elements/path.js';
+import { constantShape, sharpestCurvature, type ElementShape } from '../../geometry/elements/shape.js';
+import { compose, distanceBetween, toLocal, wrapAngle, type Frame } from '../../geometry/plane.js';
 
 /** In metres: with this much, a file still reads back to 0.1 mm. */
 const TOLERANCE = 8e-5;

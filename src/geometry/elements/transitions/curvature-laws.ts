@@ -1,4 +1,4 @@
-import type { ElementShape, TransitionType } from './shape.js';
+import type { ElementShape, TransitionType } from '../shape.js';
 
 /** How curvature passes from one value to the other as t runs from 0 to 1. */
 export interface CurvatureLaw {

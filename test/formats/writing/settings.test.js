@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { writeDXF, writeGeoJSON } from '../../src/formats/index.js';
-import { errorOf, RIGHT_CURVE, trackOf } from './support.js';
+import { writeDXF, writeGeoJSON } from '../../../src/formats/index.js';
+import { errorOf, RIGHT_CURVE, trackOf } from '../support.js';
 
 const track = trackOf(RIGHT_CURVE);
 

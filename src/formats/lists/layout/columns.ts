@@ -1,8 +1,8 @@
-import type { Columns } from '../surveys/survey.js';
-import { holdsForMost } from '../surveys/systems.js';
+import type { Columns } from '../../surveys/survey.js';
+import { holdsForMost } from '../../surveys/systems.js';
 import type { Choice } from './choice.js';
 import { namedColumn } from './header.js';
-import { readHeight } from './numbers.js';
+import { readHeight } from '../numbers.js';
 
 function byHeader(header: readonly string[], coordinates: Columns['coordinates']): Columns {
   const columns: Columns = { coordinates };

@@ -1,6 +1,6 @@
-import { toLocal } from '../plane.js';
-import { findRoot } from '../roots.js';
-import type { ElementShape, Path, Pose } from './shape.js';
+import { toLocal } from '../../plane.js';
+import { findRoot } from '../../numerics/roots.js';
+import type { ElementShape, Path, Pose } from '../shape.js';
 
 /** A curve that is given by a parameter from 0 to 1, and not by its length. It starts at the origin, turning left. */
 export interface ParametricCurve {

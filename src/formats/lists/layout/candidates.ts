@@ -1,10 +1,10 @@
-import type { Point } from '../../geometry/plane.js';
-import { LON_LAT, PL_1992 } from '../crs.js';
-import type { DecimalMark, ReadOptions, Separator } from '../surveys/survey.js';
-import { holdsForMost, inOrder, isLonLat, readingsOf, type Reading } from '../surveys/systems.js';
+import type { Point } from '../../../geometry/plane.js';
+import { LON_LAT, PL_1992 } from '../../crs.js';
+import type { DecimalMark, ReadOptions, Separator } from '../../surveys/survey.js';
+import { holdsForMost, inOrder, isLonLat, readingsOf, type Reading } from '../../surveys/systems.js';
 import { findHeader, MOST_COLUMNS, namedPairs, type NamedPair } from './header.js';
-import { detectDecimalMark, readNumber } from './numbers.js';
-import { rowsOf, type Row } from './rows.js';
+import { detectDecimalMark, readNumber } from '../numbers.js';
+import { rowsOf, type Row } from '../rows.js';
 
 /** Two columns that could hold the coordinates. */
 export interface Candidate {
