@@ -1,6 +1,7 @@
 import type { Point } from '../plane.js';
 import { fitChain, type MeasuredChain } from './chain/chain-fit.js';
 import { placeLevels } from './chain/layout.js';
+import type { Level } from './level.js';
 import { showsWander, surpriseOf, WANDER_REACH, wanderLadder, weightsOf, type Sample } from './noise.js';
 import { guessLevels } from './structure/pieces.js';
 import { priceOf } from './structure/price.js';
@@ -30,24 +31,35 @@ const WANDER_DOUBT = 2;
 /** With this many levels, the chance of single elements evens out in a line's cost. */
 const MANY_LEVELS = 100;
 
+/** Fewer levels than this are quick to fit, and may all be real. */
+const PLAINLY_MANY = 30;
+
+/** On a line shorter than this, in metres, wander does little but shift and turn it. */
+const WANDERING_LENGTH = 2 * WANDER_REACH;
+
 /** How many times the weights are raised where a line misses its tolerance. */
 const MOST_TIGHTENINGS = 3;
 
-/** Whether most of some lines would break up into short elements, given so much wander. */
-function breaksUp(samples: readonly Sample[], wander: number): boolean {
-  let balance = 0;
-  for (const sample of samples) {
-    for (const { length, ramp } of guessLevels(sample.trace, weightsOf(sample, wander))) {
-      balance += length + ramp < SHORTEST_USUAL_PITCH ? length + ramp : -length - ramp;
-    }
-  }
-  return balance > 0;
+function guessWith(sample: Sample, wander: number): Level[] {
+  return guessLevels(sample.trace, weightsOf(sample, wander));
+}
+
+/** Whether most of the length of some levels is in short ones. */
+function isBrokenUp(levels: readonly Level[]): boolean {
+  const pitches = levels.map(({ length, ramp }) => length + ramp);
+  return pitches.reduce((balance, pitch) => balance + (pitch < SHORTEST_USUAL_PITCH ? pitch : -pitch), 0) > 0;
+}
+
+/** Whether a quick guess finds so many more levels without wander than with the usual that fitting them is a waste. */
+function isPlainlyWandering(sample: Sample): boolean {
+  const count = guessWith(sample, 0).length;
+  return count > PLAINLY_MANY && count > 3 * guessWith(sample, USUAL_WANDER).length;
 }
 
 /** The most wander that a survey is allowed: the usual, unless it would then break up. */
 export function mostWanderOf(samples: readonly Sample[], jitter: number): number {
   let wander = Math.max(USUAL_WANDER, (2 * jitter) ** 2 * WANDER_REACH);
-  while (wander < LARGEST_WANDER && breaksUp(samples, wander / 4)) wander *= 4;
+  while (wander < LARGEST_WANDER && isBrokenUp(samples.flatMap((sample) => guessWith(sample, wander / 4)))) wander *= 4;
   return wander;
 }
 
@@ -66,8 +78,9 @@ function fitWith(sample: Sample, weights: Float64Array, origin: Point, onProgres
 function cheapestTrial(first: Trial, tryRung: (rung: number) => Trial, top: number): Trial {
   const tried = new Set([first.rung]);
   let best = first;
-  // The costs of a short line are uneven, and may rise before they fall.
-  const leaps = first.chain.levels.length < MANY_LEVELS ? [top] : [];
+  // The costs of a short or broken line are uneven, and may rise before they fall.
+  const { levels } = first.chain;
+  const leaps = levels.length < MANY_LEVELS || isBrokenUp(levels) ? [top] : [];
   for (;;) {
     const rung = [...leaps, best.rung + 1, best.rung - 1].find((next) => next >= 0 && next <= top && !tried.has(next));
     if (rung === undefined) return best;
@@ -92,15 +105,18 @@ export function fitLine(
     const done = fits++;
     return fitWith(sample, weights, origin, (fraction) => onProgress(1 - 0.55 ** (done + fraction)));
   };
-  const ladder = wanderLadder(sample, mostWander);
-  let doubt: number | undefined;
+  const isShort = tolerance === undefined && sample.trace.distance.at(-1)! < WANDERING_LENGTH;
+  const ladder = wanderLadder(sample, isShort ? 0 : mostWander);
+  const isWandering = isPlainlyWandering(sample);
+  let doubt = isWandering ? WANDER_DOUBT : undefined;
   const tryRung = (rung: number): Trial => {
     const chain = fit(weightsOf(sample, ladder[rung]));
     doubt ??= showsWander(sample, chain.offsets) ? WANDER_DOUBT : 1;
     return { rung, chain, cost: surpriseOf(sample, chain.offsets) + doubt * priceOf(chain.levels) };
   };
-  const start = ladder.findIndex((wander) => !breaksUp([sample], wander));
-  const best = cheapestTrial(tryRung(Math.max(start, 0)), tryRung, ladder.length - 1);
+  const top = ladder.length - 1;
+  const start = isWandering ? ladder.findLastIndex((wander) => wander < 2 * USUAL_WANDER) : 0;
+  const best = cheapestTrial(tryRung(start), tryRung, top);
   let { chain } = best;
   const weights = weightsOf(sample, ladder[best.rung]);
   for (let i = 0; tolerance !== undefined && i < MOST_TIGHTENINGS; i++) {

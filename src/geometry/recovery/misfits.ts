@@ -3,36 +3,49 @@ import { endOf, type Level } from './level.js';
 import { LEAST_JITTER, type Sample } from './noise.js';
 import type { Station } from './points/stations.js';
 import { stationAt } from './points/trace.js';
-import { median } from './statistics.js';
+import { clamp, median } from './statistics.js';
 
 /** A station goes with its neighbours if a third of those this near to it are too far off. */
 const NEIGHBOURS = 4;
 
-/** Curvature that turns back more often than this, each time within `WRIGGLE_LENGTH` metres, follows a faulty survey. */
+/** Curvature that turns back more often than this in quick succession follows a faulty survey. */
 const MOST_WRIGGLES = 3;
-const WRIGGLE_LENGTH = 60;
+
+/** Quick is a quarter of the distance that is usual on the line, but within these limits, in metres. */
+const [SHORTEST_WRIGGLE, LONGEST_WRIGGLE] = [20, 60];
 
 /** A reverse curve shorter than this, in metres, is a step in the survey: the shortest crossover is longer. */
 const JOG_LENGTH = 25;
 
-/** Where this many stations in a row were too scattered to join the line, that too is a bad stretch. */
-const LOST_STATIONS = 12;
+/** An arc at an end that is this much sharper than the next level, in 1/m, needs more than this many points. */
+const HOOK_CURVATURE = 1 / 1000;
+const HOOK_POINTS = 3;
+
+/** A step this many times the usual, both in metres and in points, is a hole where the points were too scattered. */
+const HOLE_STEPS = 2.5;
+
+/** Holes count as a bad stretch from this many steps. Outliers alone make shorter ones. */
+const WIDE_HOLE_STEPS = 12;
 
 /** Less than this many metres between two bad stretches are no better than they. */
 const SHORTEST_RESPITE = 100;
 
 type Span = [from: number, to: number];
 
-/** Where arcs swing to and fro faster than on any running line. */
+/** Where arcs swing to and fro much faster than on the rest of the line. */
 function wrigglesOf(levels: readonly Level[]): Span[] {
   const middleOf = (level: Level): number => level.start + level.length / 2;
   const peaks = levels.filter(({ curvature }, i) => {
     const [before, after] = [levels[i - 1], levels[i + 1]].map((level) => level?.curvature ?? curvature);
     return (curvature - before) * (curvature - after) >= 0;
   });
+  const pitches = peaks.slice(1).map((peak, i) => middleOf(peak) - middleOf(peaks[i]));
+  // Weighted by length, so that the wriggles do not set the measure.
+  const usual = pitches.reduce((sum, pitch) => sum + pitch ** 2, 0) / pitches.reduce((sum, pitch) => sum + pitch, 0);
+  const quick = clamp(usual / 4, SHORTEST_WRIGGLE, LONGEST_WRIGGLE);
   const spans: Span[] = [];
   for (let first = 0, last = 0; first < peaks.length; first = ++last) {
-    while (last + 1 < peaks.length && middleOf(peaks[last + 1]) - middleOf(peaks[last]) < WRIGGLE_LENGTH) last++;
+    while (pitches[last] < quick) last++;
     const arcs = peaks.slice(first, last + 1).filter(({ straight }) => !straight).length;
     if (arcs > MOST_WRIGGLES) spans.push([peaks[first].start, endOf(peaks[last])]);
   }
@@ -46,19 +59,41 @@ function jogsOf(levels: readonly Level[]): Span[] {
   });
 }
 
+/** The stations on a sharp arc at either end that is too short to tell from an outlier there. */
+function hooksOf({ stations, trace }: Sample, levels: readonly Level[]): [first: number, end: number][] {
+  if (levels.length < 2) return [];
+  const [count, length] = [trace.distance.length, trace.distance.at(-1)!];
+  const [head, tail] = [levels[1].start, endOf(levels[levels.length - 2])];
+  const isHook = ([end, next]: Level[], reach: number): boolean =>
+    reach < JOG_LENGTH && Math.abs(end.curvature) > Math.abs(next.curvature) + HOOK_CURVATURE;
+  const hooks: [number, number][] = [];
+  if (isHook(levels, head)) hooks.push([0, stationAt(trace, head)]);
+  if (isHook(levels.slice(-2).reverse(), length - tail)) hooks.push([stationAt(trace, tail), count]);
+  return hooks.filter(
+    ([first, end]) => stations.slice(first, end).flatMap(({ members }) => members).length <= HOOK_POINTS,
+  );
+}
+
 /** The bad stations, and those in short respites between bad stretches. */
-function withRespites({ stations, trace: { distance }, shares }: Sample, isBad: boolean[]): Station[] {
-  const mostLost = LOST_STATIONS * median(stations.map(({ members }) => members.length));
-  const followsLoss = (i: number): boolean =>
-    i > 0 &&
-    stations[i].members[0] - stations[i - 1].members.at(-1)! > mostLost &&
-    distance[i] - distance[i - 1] > LOST_STATIONS * median(shares.subarray(Math.max(0, i - 10), i + 10));
-  for (let i = 0, last = -1; i < stations.length; i++) {
-    if (!followsLoss(i) && !(isBad[i] && (isBad[i - 1] || isBad[i + 1]))) continue;
-    if (last >= 0 && distance[i - 1] - distance[last] < SHORTEST_RESPITE) isBad.fill(true, last, i);
-    last = i;
-  }
-  return stations.filter((_, i) => isBad[i]);
+function withRespites({ stations, trace }: Sample, isBad: readonly boolean[]): Station[] {
+  const { distance } = trace;
+  const steps = stations.slice(1).map((_, i) => distance[i + 1] - distance[i]);
+  const strides = stations.slice(1).map(({ members }, i) => members[0] - stations[i].members[0]);
+  const [usualStep, usualStride] = [steps, strides].map(median);
+  const isLeftOut = [...isBad];
+  let [holesFrom, lastHole, lastBad] = [0, -Infinity, -1];
+  steps.forEach((step, i) => {
+    const isHole = step > HOLE_STEPS * usualStep && strides[i] > HOLE_STEPS * usualStride;
+    if (isHole && i - lastHole > 2) holesFrom = i;
+    if (isHole) lastHole = i;
+    const isWide = isHole && distance[i + 1] - distance[holesFrom] > WIDE_HOLE_STEPS * usualStep;
+    if (!isWide && !(isBad[i] && isBad[i + 1])) return;
+    const first = isWide ? holesFrom : i;
+    const isNear = lastBad >= 0 && distance[first] - distance[lastBad] < SHORTEST_RESPITE;
+    isLeftOut.fill(true, isNear ? Math.min(lastBad, first + 1) : first + 1, i + 1);
+    lastBad = i + 1;
+  });
+  return stations.filter((_, i) => isLeftOut[i]);
 }
 
 /** The stations in stretches whose jitter is over a limit. */
@@ -81,5 +116,6 @@ export function misfitsOf(sample: Sample, { levels, offsets }: MeasuredChain, li
     if (offsets.subarray(first, end).some((offset) => Math.abs(offset) > 2 * LEAST_JITTER))
       isBad.fill(true, first, end);
   }
+  for (const [first, end] of hooksOf(sample, levels)) isBad.fill(true, first, end);
   return withRespites(sample, isBad);
 }

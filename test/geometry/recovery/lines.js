@@ -93,3 +93,17 @@ export function scoreOf(designs, survey, recover) {
     goodArcs: errors.filter((error) => error <= 0.01).length,
   };
 }
+
+/**
+ * The errors of R, l₁ and l₂, in statistical limits, as recovered from 20 mm of noise every 0.25 m on the curve of Koc,
+ * Chrostowski and Palikowska: R 914, turning by 0.7 between legs of 800 m. Nothing, unless it has five elements.
+ */
+export function curveErrors(seed, recover) {
+  const design = lineOf([[0, 444], 41, [914, 914 * 0.7 - (41 + 181) / 2], 181, [0, 378]]);
+  const { elements } = recover(surveyOf(design, { step: 0.25, sigma: 0.02, seed })).alignment;
+  if (elements.map(({ type }) => type).join() !== 'straight,clothoid,arc,clothoid,straight') return undefined;
+  const [, first, arc, second] = elements;
+  return [(1 / arc.startCurvature - 914) / 0.025, (first.length - 41) / 0.44, (second.length - 181) / 0.12].map(
+    Math.abs,
+  );
+}
