@@ -17,9 +17,8 @@ const [SHORTEST_WRIGGLE, LONGEST_WRIGGLE] = [20, 60];
 /** A reverse curve shorter than this, in metres, is a step in the survey: the shortest crossover is longer. */
 const JOG_LENGTH = 25;
 
-/** An arc at an end that is this much sharper than the next level, in 1/m, needs more than this many points. */
-const HOOK_CURVATURE = 1 / 1000;
-const HOOK_POINTS = 3;
+/** A hook is an end arc this much sharper than the next level, in 1/m, so many steps long, that ends on so few points. */
+const [HOOK_CURVATURE, HOOK_STEPS, HOOK_POINTS] = [1 / 1000, 3, 2];
 
 /** A step this many times the usual, both in metres and in points, is a hole where the points were too scattered. */
 const HOLE_STEPS = 2.5;
@@ -59,19 +58,19 @@ function jogsOf(levels: readonly Level[]): Span[] {
   });
 }
 
-/** The stations on a sharp arc at either end that is too short to tell from an outlier there. */
-function hooksOf({ stations, trace }: Sample, levels: readonly Level[]): [first: number, end: number][] {
+/** The end stations that a short, sharp arc was made for, though they have too few points to tell from an outlier. */
+function hooksOf({ stations, trace, shares }: Sample, levels: readonly Level[]): number[] {
   if (levels.length < 2) return [];
-  const [count, length] = [trace.distance.length, trace.distance.at(-1)!];
-  const [head, tail] = [levels[1].start, endOf(levels[levels.length - 2])];
-  const isHook = ([end, next]: Level[], reach: number): boolean =>
-    reach < JOG_LENGTH && Math.abs(end.curvature) > Math.abs(next.curvature) + HOOK_CURVATURE;
-  const hooks: [number, number][] = [];
-  if (isHook(levels, head)) hooks.push([0, stationAt(trace, head)]);
-  if (isHook(levels.slice(-2).reverse(), length - tail)) hooks.push([stationAt(trace, tail), count]);
-  return hooks.filter(
-    ([first, end]) => stations.slice(first, end).flatMap(({ members }) => members).length <= HOOK_POINTS,
-  );
+  const last = stations.length - 1;
+  const isHook = (station: number, [end, next]: readonly Level[], reach: number): boolean =>
+    stations[station].members.length <= HOOK_POINTS &&
+    reach < Math.min(JOG_LENGTH, HOOK_STEPS * median(shares)) &&
+    Math.abs(end.curvature) > Math.abs(next.curvature) + HOOK_CURVATURE;
+  const tail = levels.slice(-2).reverse();
+  return [
+    ...(isHook(0, levels, levels[1].start) ? [0] : []),
+    ...(isHook(last, tail, trace.distance[last] - endOf(tail[1])) ? [last] : []),
+  ];
 }
 
 /** The bad stations, and those in short respites between bad stretches. */
@@ -116,6 +115,6 @@ export function misfitsOf(sample: Sample, { levels, offsets }: MeasuredChain, li
     if (offsets.subarray(first, end).some((offset) => Math.abs(offset) > 2 * LEAST_JITTER))
       isBad.fill(true, first, end);
   }
-  for (const [first, end] of hooksOf(sample, levels)) isBad.fill(true, first, end);
+  for (const station of hooksOf(sample, levels)) isBad[station] = true;
   return withRespites(sample, isBad);
 }

@@ -14,7 +14,7 @@ export interface Sample {
   trace: Trace;
   /** Of one point, at each station. */
   jitters: number[];
-  /** Each station's, from jitter alone. */
+  /** Each station's, without wander. */
   variances: Float64Array;
   /** How many metres of track each station speaks for. */
   shares: Float64Array;
@@ -25,6 +25,9 @@ export const WANDER_REACH = 50;
 
 /** No track is known better than this, in metres. */
 export const LEAST_JITTER = 0.001;
+
+/** Averaging and unrolling misplace a station by about this times the curvature, in m²: 3 mm at a radius of 25 m. */
+const STATION_ERROR = 0.08;
 
 /** How many earlier offsets may predict the next. */
 const MEMORY = 3;
@@ -39,7 +42,9 @@ export function sampleOf(stations: readonly Station[], jitter: number): Sample {
   const jitters = localJitters(trace, stations, jitter);
   const variances = Float64Array.from(
     jitters,
-    (local, i) => local ** 2 / Math.min(stations[i].members.length, mostPoints),
+    (local, i) =>
+      local ** 2 / Math.min(stations[i].members.length, mostPoints) +
+      (STATION_ERROR * (stations[i].sharpness ?? 0)) ** 2,
   );
   const shares = variances.map((_, i) => {
     const [before, after] = [Math.max(i - 1, 0), Math.min(i + 1, stations.length - 1)];

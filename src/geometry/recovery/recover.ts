@@ -21,7 +21,7 @@ export interface RecoveryOptions {
   onProgress?(fraction: number): void;
 }
 
-/** How often a line is fitted again without the stations that it did not explain. */
+/** How often a line is fitted again without the stations that it did not explain. After that, they are only named. */
 const MOST_REFITS = 4;
 
 /** A line of fewer stations is believed only if it is a good part of the survey: bad stretches have smooth bits too. */
@@ -64,9 +64,12 @@ function recover(points: ArrayLike<Point>, tolerance: number | undefined, report
       report(0.1 + (0.85 * (first + fraction * (last - first))) / points.length),
     );
     const bad = misfitsOf(sample, chain, limit);
-    if (bad.length === 0) return [{ stations: sample.stations, alignment: alignmentOf(chain, end) }];
-    const rest = without(sample, refits < MOST_REFITS ? bad : sample.stations, 'misfit');
-    return rest.flatMap((part) => explain(part, refits + 1));
+    if (bad.length > 0 && refits < MOST_REFITS) {
+      return without(sample, bad, 'misfit').flatMap((part) => explain(part, refits + 1));
+    }
+    const isHopeless = bad.length > sample.stations.length / 4;
+    for (const station of isHopeless ? sample.stations : bad) rejected.set(station, 'misfit');
+    return isHopeless ? [] : [{ stations: sample.stations, alignment: alignmentOf(chain, end) }];
   };
   const fitted = samples.flatMap((sample) => explain(sample, 0));
   if (fitted.length === 0) throw recoveryError('nothing-recovered', { tolerance: tolerance ?? limit });

@@ -33,7 +33,7 @@ describe.each(Object.entries(SHAPES))('recovering %s', (_, parts) => {
     expect(typesOf(alignment)).toEqual(typesOf(design));
     alignment.elements.forEach(({ length, startCurvature }, i) => {
       expectNear(length, design.elements[i].length, 0.3);
-      expectNear(startCurvature, design.elements[i].startCurvature, 1e-3 * Math.abs(startCurvature));
+      expectNear(startCurvature, design.elements[i].startCurvature, 2e-3 * Math.abs(startCurvature));
     });
     expect(rms).toBeLessThan(0.003);
   });

@@ -11,7 +11,7 @@ export interface Chain {
 }
 
 /** What a chain is fitted to. It starts abeam of `origin`. */
-export interface Target {
+interface Target {
   stations: readonly Station[];
   weights: Float64Array;
   origin: Point;

@@ -20,6 +20,8 @@ const TRIMS = [
   [1, 0],
   [0, 1],
   [1, 1],
+  [2, 0],
+  [0, 2],
 ];
 
 type CanBridge = (from: Station, to: Station) => boolean;

@@ -14,6 +14,9 @@ export interface Station {
 /** How many points either side vote on whether a point is a spike. */
 const SPIKE_REACH = 4;
 
+/** Of this many curvatures in a row, an outlier spoils a minority. */
+const SHARING = 7;
+
 /** Points this near the line, in metres, are never outliers, however exact the others are. */
 export const NEVER_STRAY = 0.03;
 
@@ -86,12 +89,12 @@ function circleAt(stations: readonly Station[], i: number): { heading: number; c
 
 /** Notes at each station how sharply the line curves around it. */
 export function withSharpness(stations: readonly Station[]): Station[] {
-  const curvatures = stations.map((_, i) => circleAt(stations, i).curvature);
-  const shared = (from: number): number => Math.abs(median(curvatures.slice(Math.max(from, 0), Math.max(from + 7, 5))));
-  return stations.map((station, i) => ({
-    ...station,
-    sharpness: Math.max(shared(i - 6), shared(Math.min(i, stations.length - 5))),
-  }));
+  const curvatures = stations.slice(2).map((_, i) => circleAt(stations, i + 1).curvature);
+  const shared = (from: number): number => {
+    const first = Math.max(0, Math.min(from, curvatures.length - SHARING));
+    return Math.abs(median(curvatures.slice(first, first + SHARING)));
+  };
+  return stations.map((station, i) => ({ ...station, sharpness: Math.max(shared(i - SHARING), shared(i - 1)) }));
 }
 
 /** How far each of some points lies to the left of the circle at a station. */
