@@ -42,6 +42,21 @@ export const POLISH_SYSTEMS: ReadonlyMap<string, string> = new Map([
   [PL_1992, transverseMercator(19, 0.9993, 5e5, -53e5)],
 ]);
 
+/** ETRS89 and ETRF2000-PL differ from WGS 84 by nothing that the Polish definitions keep. */
+const ALIASES: Readonly<Record<string, string | undefined>> = {
+  4258: LON_LAT,
+  4937: LON_LAT,
+  4979: LON_LAT,
+  9702: LON_LAT,
+  900913: 'EPSG:3857',
+  102100: 'EPSG:3857',
+};
+
+/** The system that a file means by an EPSG code. */
+export function systemOfCode(code: number | string): string {
+  return ALIASES[code] ?? `EPSG:${code}`;
+}
+
 /** The Polish systems are built in; any other is one that the host has given to proj4. */
 export function isKnownCrs(crs: string): boolean {
   return POLISH_SYSTEMS.has(crs) || (/^\w+:\w+$/.test(crs) && Boolean(proj4.defs(crs)));

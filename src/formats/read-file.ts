@@ -31,7 +31,7 @@ const contentError = errorFactory({
 
 const SURVEY_READERS = { 'point-list': readPointList, gpx: readGpx, nmea: readNmea };
 
-function decode(bytes: Uint8Array, options: ReadOptions): [DecodedText, FileFormat] {
+function decode(bytes: Uint8Array | ArrayBuffer, options: ReadOptions): [DecodedText, FileFormat] {
   checkReadOptions(options);
   const decoded = decodeText(bytes, options.encoding);
   return [decoded, formatOf(decoded.text)];
@@ -57,12 +57,12 @@ export function readText(decoded: DecodedText, options: ReadOptions): FileConten
 }
 
 /** Reads whatever a file holds. Its format is told by its content. */
-export function readFile(bytes: Uint8Array, options: ReadOptions = {}): FileContent {
+export function readFile(bytes: Uint8Array | ArrayBuffer, options: ReadOptions = {}): FileContent {
   return readText(decodeText(bytes, options.encoding), options);
 }
 
 /** Reads the points of a file in any format, or the only line of a GeoJSON. */
-export function readSurvey(bytes: Uint8Array, options: ReadOptions = {}): Survey {
+export function readSurvey(bytes: Uint8Array | ArrayBuffer, options: ReadOptions = {}): Survey {
   const [decoded, format] = decode(bytes, options);
   if (format === 'geojson') return readGeoJsonSurvey(parseJson(decoded.text, options.onProgress), decoded, options);
   const { survey } = contentOf(decoded, format, options);
@@ -72,7 +72,7 @@ export function readSurvey(bytes: Uint8Array, options: ReadOptions = {}): Survey
 
 /** Reads the alignments of a LandXML or Inframodel file. Each element keeps its own start. */
 export function readLandXML(
-  bytes: Uint8Array,
+  bytes: Uint8Array | ArrayBuffer,
   options: ReadOptions = {},
 ): { tracks: Track[]; crs?: string; notices: Notice[] } {
   const [decoded, format] = decode(bytes, options);

@@ -11,7 +11,14 @@ import {
   type Pose,
 } from './elements/shape.js';
 import { stripTreeOf, type StripTree } from './elements/strip-tree.js';
-import { checkNotNegative, checkNumber, checkPoint, checkPositive, geometryError } from './language/checks.js';
+import {
+  checkArgument,
+  checkNotNegative,
+  checkNumber,
+  checkPoint,
+  checkPositive,
+  geometryError,
+} from './language/checks.js';
 import { LENGTH_TOLERANCE, type Frame, type Point } from './plane.js';
 
 /** The exact geometry of one track. */
@@ -22,6 +29,11 @@ export interface Alignment {
   poseAt(distance: number): Pose;
   /** The nearest place on the track. Beyond its ends that is the end, and `offset` is the distance from it. */
   locate(point: Point): Location;
+}
+
+/** False for a copy that has been through JSON, and lost its methods. */
+export function isAlignment(value: Alignment | undefined): boolean {
+  return typeof value?.poseAt === 'function' && value.elements?.length > 0;
 }
 
 /** The index of the element that holds a distance. */
@@ -136,6 +148,7 @@ export function alignElements(placed: readonly PlacedShape[]): Alignment {
 /** Lays elements end to end from a point and a heading. */
 export function chainElements(start: Frame, shapes: readonly ElementShape[]): Alignment {
   checkFrame(start);
+  checkArgument(Array.isArray(shapes), 'shapes', '[{ type, length, startCurvature, endCurvature }]');
   shapes.forEach(checkShape);
   return assemble(placeInChain(start, shapes.map(shapeOf)));
 }

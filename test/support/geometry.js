@@ -43,7 +43,7 @@ export function errorOf(action) {
     error = thrown;
   }
   expect(error).toBeInstanceOf(AlignmentError);
-  expect(error.message + error.messageIn('pl')).not.toMatch(/NaN|undefined|Infinity|[{}]/);
+  expect(error.message + error.messageIn('pl')).not.toMatch(/NaN|undefined|Infinity|\{\w+\}/);
   expect(error.messageIn('pl')).not.toBe(error.message);
   return error;
 }

@@ -1,4 +1,5 @@
 import { namedColumn, type Detail } from '../lists/layout/header.js';
+import { readHeight } from '../lists/numbers.js';
 import type { PointDetails } from '../surveys/survey.js';
 import type { JsonObject } from './features.js';
 
@@ -25,7 +26,9 @@ export class DetailCollector {
       return;
     }
     for (const [key, values] of this.#texts) values.push(textOf(properties[key]));
-    const height = level ?? (this.#heightKey && properties[this.#heightKey]);
+    const stated = level ?? (this.#heightKey && properties[this.#heightKey]);
+    // A layer made from a CSV has text in every field.
+    const height = typeof stated === 'string' ? readHeight(stated.trim(), '.') : stated;
     this.#heights.push(Number.isFinite(height) ? (height as number) : undefined);
   }
 

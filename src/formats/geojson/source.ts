@@ -1,14 +1,11 @@
 import type { Point } from '../../geometry/plane.js';
-import { LON_LAT } from '../crs.js';
+import { LON_LAT, systemOfCode } from '../crs.js';
 import { detectAxisOrder } from '../surveys/grid.js';
 import { inferredSource } from '../surveys/placement.js';
 import type { ReadOptions } from '../surveys/survey.js';
 import { holdsForMost, inOrder, isLonLat, readingsOf, type Axes } from '../surveys/systems.js';
 import { isObject, type JsonObject } from './features.js';
 import { geoJsonError } from './messages.js';
-
-/** WGS 84 and ETRS89, which the definitions of the Polish systems treat as one. */
-const DEGREES = /CRS:?84$|^EPSG:(4326|4258|4979|4937|9702)$/i;
 
 /** The `crs` member of the GeoJSON of 2008, which QGIS and GDAL still write. */
 function declaredCrs({ crs }: JsonObject): string | undefined {
@@ -17,8 +14,9 @@ function declaredCrs({ crs }: JsonObject): string | undefined {
   const text = typeof name === 'string' ? name.trim().slice(0, 200) : typeof code === 'number' ? `EPSG:${code}` : '';
   const match = /([a-z]+)(?::[\d.]*:|\/[\d.]+\/|:)(\w+)$/i.exec(text);
   if (!match) throw geoJsonError('unreadable-crs', { option: 'sourceCrs' });
-  const declared = `${match[1].toUpperCase()}:${match[2]}`;
-  return DEGREES.test(declared) ? LON_LAT : declared;
+  const [authority, id] = [match[1].toUpperCase(), match[2]];
+  if (/CRS:?84$/i.test(match[0])) return LON_LAT;
+  return authority === 'EPSG' && /^\d+$/.test(id) ? systemOfCode(id) : `${authority}:${id}`;
 }
 
 export function detectSource(root: JsonObject, sample: readonly Point[], options: ReadOptions): Axes {

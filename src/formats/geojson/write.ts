@@ -8,7 +8,7 @@ import { sharpestCurvature } from '../../geometry/elements/shape.js';
 import type { Point } from '../../geometry/plane.js';
 import { cantAtEnds } from '../../geometry/ride/cant.js';
 import { converter, EARTH_RADIUS, LON_LAT } from '../crs.js';
-import { checkExportSize, exportSettings, type WriteOptions } from '../writing/settings.js';
+import { checkExportSize, checkZone, exportSettings, type WriteOptions } from '../writing/settings.js';
 import { designsOf } from '../project/designs.js';
 import { projectDocument } from '../project/file.js';
 import { emptyProject } from '../project/project.js';
@@ -89,6 +89,7 @@ function markFeature({ kind, point, chainage, name, label }: Mark, track: Track,
 /** A line for every element and a point for every mark, one feature on each line of the text. */
 export function writeGeoJSON(tracks: readonly Track[], options: GeoJSONOptions): string {
   const { crs, locale, labels, tolerance } = exportSettings(tracks, options);
+  if (!options.projected) checkZone(tracks, crs);
   const grid = options.projected ? projectedGrid(tolerance) : lonLatGrid(crs, tolerance);
   checkExportSize(tracks, labels, (element) => grid.chordCount(element));
 

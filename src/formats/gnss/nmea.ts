@@ -1,9 +1,20 @@
 import GPS, { type GGA } from 'gps';
+import { errorFactory } from '../../geometry/language/error.js';
 import { checkLimit } from '../limits.js';
 import type { ReadOptions, Survey } from '../surveys/survey.js';
 import type { DecodedText } from '../text/decode.js';
 import { lineCounter } from '../text/lines.js';
 import { FixCollector, type Fix } from './fixes.js';
+
+const nmeaError = errorFactory({
+  'no-gga': {
+    en: 'The NMEA log has no GGA or RMC sentences. Set the receiver to record GGA.',
+    pl: 'Zapis NMEA nie zawiera zdań GGA ani RMC. Włącz w odbiorniku zapis GGA.',
+  },
+});
+
+/** With its name and its checksum. The parser refuses a sentence whose empty last fields were left off. */
+const GGA_FIELDS = 16;
 
 /** The parser would take whatever digits it finds. */
 const POSITION = /,\d\d[0-5]\d\.\d+,[NS],\d{3}[0-5]\d\.\d+,[EW],/;
@@ -24,6 +35,7 @@ function hasRightChecksum(sentence: string): boolean {
 function parse(sentence: string): Omit<Fix, 'lonLat'> & Pick<GGA, 'lon' | 'lat'> & { hasFix: boolean } {
   const fields = sentence.replace(SBAS, '2,').split(/[,*]/);
   if (sentence.startsWith('GGA', 3)) {
+    while (fields.length >= GGA_FIELDS - 2 && fields.length < GGA_FIELDS) fields.splice(-1, 0, '');
     const { lon, lat, alt, quality } = GPS.parsers.GGA(sentence, fields);
     return { lon, lat, hasFix: quality !== null, height: alt ?? undefined, quality: quality ?? undefined };
   }
@@ -45,7 +57,8 @@ function fixOf(sentence: string): Fix | 'no-fix' | undefined {
 
 /** Reads the GGA sentences, or in a log that has none, the RMC. */
 export function readNmea({ text, encoding }: DecodedText, options: ReadOptions): Survey {
-  const type = sentencesOf('GGA').test(text) ? 'GGA' : 'RMC';
+  const type = ['GGA', 'RMC'].find((name) => sentencesOf(name).test(text));
+  if (!type) throw nmeaError('no-gga');
   let [count, checksums] = [0, 0];
   for (const match of text.matchAll(sentencesOf(type))) {
     checkLimit('too-many-points', ++count);

@@ -103,7 +103,7 @@ class ElementReader {
   }
 
   #curvature(name: string): number {
-    if (/^([-+]?INF(INITY)?)?$/i.test(this.element.attributes[name]?.trim() ?? '')) return 0;
+    if (/^([-+]?(1\.#)?INF(INITY|\.?0*))?$/i.test(this.element.attributes[name]?.trim() ?? '')) return 0;
     const radius = this.#length(name);
     if (Number.isNaN(radius)) this.#lacks(name);
     // Some programs write an infinite radius as zero, and some as a huge number.

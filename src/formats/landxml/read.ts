@@ -2,7 +2,7 @@ import { AlignmentError } from '../../geometry/language/error.js';
 import type { Locale } from '../../geometry/language/phrase.js';
 import type { Point } from '../../geometry/plane.js';
 import type { Content } from '../content.js';
-import { converter } from '../crs.js';
+import { converter, systemOfCode } from '../crs.js';
 import { checkLimit } from '../limits.js';
 import { transformedTrack } from '../moved.js';
 import type { Notice } from '../notice.js';
@@ -41,7 +41,13 @@ function attributesAt(text: string, span: XmlSpan | undefined): XmlElement['attr
 function unitOf(text: string, { units }: Outline, notices: Notice[]): number {
   const name = attributesAt(text, units).linearUnit?.slice(0, 40);
   if (name === undefined) notices.push(landXmlNotice('unit-assumed'));
-  const unit = UNITS.get(name?.toLowerCase().replace('metre', 'meter') ?? 'meter');
+  const unit = UNITS.get(
+    name
+      ?.toLowerCase()
+      .replace('metre', 'meter')
+      .replace('feet', 'foot')
+      .replace(/^international|s$|\W/g, '') ?? 'meter',
+  );
   if (!unit) throw landXmlError('unknown-unit', { unit: name! });
   if (unit !== 1) notices.push(landXmlNotice('unit-converted', { unit: name! }));
   return unit;
@@ -50,7 +56,7 @@ function unitOf(text: string, { units }: Outline, notices: Notice[]): number {
 function declaredCrs(text: string, { system }: Outline): string | undefined {
   const { epsgCode = '', name = '' } = attributesAt(text, system);
   const code = /^\s*(?:EPSG\W*)?([1-9]\d{3,5})\b/i.exec(epsgCode) ?? /EPSG\W*([1-9]\d{3,5})\b/i.exec(name);
-  return code ? `EPSG:${code[1]}` : undefined;
+  return code ? systemOfCode(code[1]) : undefined;
 }
 
 function leftOut(names: readonly string[]): Notice[] {
@@ -72,7 +78,7 @@ function readTracks(
     true,
   )) {
     const outline = outlines[index++];
-    const name = head.attributes.name?.replace(/^ +|(?<! ) +$/g, '') || String(index);
+    const name = head.attributes.name || String(index);
     let read: ReturnType<typeof readAlignment>;
     try {
       read = readAlignment(file, outline, head, name);

@@ -20,10 +20,22 @@ const LONGEST_CELL = 20;
 /** Two long numbers side by side: a point, which no stray quotation mark may swallow. */
 const COORDINATES = /(\d{5}|\d\s\d{3}|\d[.,]\d{3})[^\n]{1,40}(\d{5}|\d\s\d{3}|\d[.,]\d{3})/;
 
+/** Matches a value twice in a row, between spaces. */
+const twice = ({ source }: RegExp): RegExp => new RegExp(`(?<!\\S)${source}[ \\t]+${source}(?!\\S)`);
+
 /** Between spaces, only a pair of whole coordinates is taken to have its digits grouped by spaces too. */
-const GROUPED_PAIRS = [/[5-8] \d{3} \d{3}(?:[.,]\d+)?/, /\d{3} \d{3}[.,]\d+/].map(
-  ({ source }) => new RegExp(`(?<!\\S)(${source})[ \\t]+(${source})(?!\\S)`),
+const GROUPED_PAIRS = [/([5-8] \d{3} \d{3}(?:[.,]\d+)?)/, /(\d{3} \d{3}[.,]\d+)/].map(twice);
+
+/** `54 16 05.9` or `54° 16' 05.9"`. Without the signs, only a place in Poland is taken for one. */
+const SEXAGESIMAL_PAIR = twice(
+  /(\d{1,3}[°º]|49|5[0-4]|1[4-9]|2[0-4]) +([0-5]?\d)['′’]? +([0-5]?\d[.,]\d+)["″”]?(?: ?([NSEW]))?/,
 );
+
+/** Nothing but separators, or a rule drawn between rows. */
+const BLANK = /^[\s,;|"=_+*\u2500-\u257f-]*$/;
+
+/** A spreadsheet that was given the whole row in one cell saves it in quotation marks, before its empty cells. */
+const SINGLE_CELL = /^"([^"]*(?:""[^"]*){0,1000})"[,;]*$/;
 
 function lineAt(text: string, start: number, lineEnd: RegExp): { content: string; next: number } {
   lineEnd.lastIndex = start;
@@ -33,12 +45,27 @@ function lineAt(text: string, start: number, lineEnd: RegExp): { content: string
   return { content: text.slice(start, end), next: end + (match?.[0].length ?? 0) };
 }
 
+function joinAngles(_: string, ...parts: string[]): string {
+  const angleAt = (i: number): string => `${parseInt(parts[i])}°${parts[i + 1]}′${parts[i + 2]}″${parts[i + 3] ?? ''}`;
+  return `${angleAt(0)} ${angleAt(4)}`;
+}
+
+/** Without its quotation marks, or the comma or semicolons that end it. */
+function bareWord(word: string): string {
+  const last = word[word.length - 1];
+  if (last === ',' || last === ';') return word.replace(/(?<![,;])[,;]+$/, '');
+  return last === '"' && /^".*"$/.test(word) ? word.slice(1, -1).replaceAll('""', '"') : word;
+}
+
 function splitAtSpaces(text: string): string[] {
   const join = (_: string, ...pair: string[]): string =>
     `${pair[0].replaceAll(' ', '')} ${pair[1].replaceAll(' ', '')}`;
-  const joined = GROUPED_PAIRS.reduce((line, pair) => line.replace(pair, join), text);
+  const joined = GROUPED_PAIRS.reduce(
+    (line, pair) => line.replace(pair, join),
+    text.replace(SEXAGESIMAL_PAIR, joinAngles),
+  );
   const words = joined.match(/"(?:[^"]|""){0,1000}"(?![^ \t])|[^ \t]+/g) ?? [];
-  return words.map((word) => (/^".*"$/.test(word) ? word.slice(1, -1).replaceAll('""', '"') : word));
+  return words.map(bareWord);
 }
 
 /** Gives nothing while a quotation is open or malformed. */
@@ -82,9 +109,11 @@ export function* rowsOf(text: string, separator: Separator, onProgress?: (share:
     const { content, next } = lineAt(text, start, lineEnd);
     start = next;
     if (line % 10_000 === 0) onProgress?.(start / text.length);
-    if (!/[^\s,;|"]/.test(content)) continue;
+    if (BLANK.test(content)) continue;
     const [first, comment] = [line, COMMENT.test(content)];
-    const body = comment ? content.replace(COMMENT, '') : content;
+    const body = comment
+      ? content.replace(COMMENT, '')
+      : (SINGLE_CELL.exec(content)?.[1].replaceAll('""', '"') ?? content);
     const cells = split(body) ?? (comment ? undefined : continued(body)) ?? body.split(separator);
     yield { line: first, text: content, cells: cells.map((cell) => cell.trim()), comment };
   }

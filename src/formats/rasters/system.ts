@@ -1,19 +1,7 @@
 import type { Point } from '../../geometry/plane.js';
-import { LON_LAT, PL_1992, POLISH_SYSTEMS, ZONES } from '../crs.js';
+import { LON_LAT, PL_1992, POLISH_SYSTEMS, systemOfCode, ZONES } from '../crs.js';
 import { inferredSource } from '../surveys/placement.js';
 import { systemAt } from '../surveys/systems.js';
-
-/** ETRS89, ETRF2000-PL and CRS84 differ from WGS 84 by nothing that the Polish definitions keep. */
-const ALIASES: Readonly<Record<string, string>> = {
-  4258: LON_LAT,
-  9702: LON_LAT,
-  900913: 'EPSG:3857',
-  102100: 'EPSG:3857',
-};
-
-export function systemOfCode(code: number | string): string {
-  return ALIASES[code] ?? `EPSG:${code}`;
-}
 
 /** The system in a `.prj` or `.aux.xml` file: by its own EPSG code, which comes last, or by its Polish name. */
 export function systemInWkt(text: string): string | undefined {

@@ -1,7 +1,8 @@
 import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import { AlignmentError, errorFactory } from '../../geometry/language/error.js';
+import { systemOfCode } from '../crs.js';
 import { colourReader, type ReadColours, type Window } from './colours.js';
-import { systemOfCode } from './system.js';
+
 import { checkAffine, fromPixelCentre, type Affine } from './world-file.js';
 
 /** Gives a part of a file, cut short at the file's end. */

@@ -17,7 +17,7 @@ export interface Axes {
 }
 
 /** A zone reaches 110 km from its meridian; this allows for a survey that runs a little over. */
-const ZONE_REACH = 125e3;
+export const ZONE_REACH = 125e3;
 /** A long line is kept in one zone well beyond that. */
 const EXTENDED_ZONE_REACH = 400e3;
 

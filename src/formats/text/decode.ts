@@ -98,9 +98,15 @@ function isBinary(text: string): boolean {
   return /[^\P{Cc}\s\x7f-\x9f]/u.test(start) && !NMEA_SENTENCE.test(start);
 }
 
+function bytesOf(content: unknown): Uint8Array {
+  if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  if (content instanceof ArrayBuffer) return new Uint8Array(content);
+  throw textError('not-bytes');
+}
+
 /** The one place where a file's bytes become text. */
-export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
-  if (!ArrayBuffer.isView(bytes)) throw textError('not-bytes');
+export function decodeText(content: Uint8Array | ArrayBuffer, encoding?: string): DecodedText {
+  const bytes = bytesOf(content);
   checkLimit('file-too-large', bytes.byteLength / 2 ** 20);
   checkOption('encoding', encoding === undefined || isEncoding(encoding), '"utf-8", "utf-16le", "windows-1250", …');
   const label = encoding ?? markedEncoding(bytes);

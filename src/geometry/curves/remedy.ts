@@ -95,11 +95,23 @@ export function findRemedy(room: Room, parts: readonly CurvePart[], angleUsedUp:
   return remedies[0]?.remedy ?? nearestWorking(room, scale, scale.value) ?? freshStart(room);
 }
 
+/** The parts with a usable value in place of each that is not. */
+function substituted(parts: readonly CurvePart[], value: number): CurvePart[] {
+  const knob = singleKnobs(parts).find((each) => !isUsable(each.value));
+  return knob && isUsable(value) ? substituted(knob.apply(value), value) : [...parts];
+}
+
 /** A value that works in place of one that is zero, negative or not a number. */
 export function findSubstitute(room: Room, parts: readonly CurvePart[]): Remedy | undefined {
   const [knob, ...more] = singleKnobs(parts).filter(({ value }) => !isUsable(value));
-  if (!knob || more.length > 0) return undefined;
-  return nearestWorking(room, knob, knob.quantity === 'radius' ? USUAL_RADIUS : USUAL_LENGTH);
+  if (!knob || more.some(({ quantity }) => quantity !== knob.quantity)) return undefined;
+  // Both transitions of a symmetric curve are typed as one value, so they are wrong together.
+
+  return nearestWorking(
+    room,
+    { ...knob, apply: (value) => substituted(parts, value) },
+    knob.quantity === 'radius' ? USUAL_RADIUS : USUAL_LENGTH,
+  );
 }
 
 /** The parts if they fit, else the nearest that do. */

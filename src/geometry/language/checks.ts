@@ -30,3 +30,8 @@ export function checkPoint(point: Point): void {
   checkNumber(point?.[0], 'coordinate');
   checkNumber(point[1], 'coordinate');
 }
+
+/** For callers without types. `form` is written as code, which reads the same in both languages. */
+export function checkArgument(valid: boolean, name: string, form: string): void {
+  if (!valid) throw geometryError('bad-argument', { name, form });
+}

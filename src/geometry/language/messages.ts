@@ -55,6 +55,10 @@ export const CAUSES = {
     en: '{quantity} must lie between {least} and {most}.',
     pl: '{quantity} musi mieścić się między {least} a {most}.',
   },
+  'bad-argument': {
+    en: '“{name}” is missing or wrong. It takes: {form}.',
+    pl: 'Brakuje „{name}” albo wartość jest błędna. Oczekiwana postać: {form}.',
+  },
   'unknown-type': { en: 'There is no element type “{type}”.', pl: 'Nie ma elementu typu „{type}”.' },
   'unknown-turn': {
     en: 'An arc turns “left” or “right”, not “{turn}”.',

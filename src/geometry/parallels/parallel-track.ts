@@ -1,5 +1,5 @@
-import { assemble, type Alignment } from '../alignment.js';
-import { checkNotNegative, checkNumber, geometryError } from '../language/checks.js';
+import { assemble, isAlignment, type Alignment } from '../alignment.js';
+import { checkArgument, checkNotNegative, checkNumber, geometryError } from '../language/checks.js';
 import type { AlignmentError, Remedy } from '../language/error.js';
 import { findLimit, roundWorking } from '../numerics/roots.js';
 import { anchorsOf, type Anchor } from './anchors.js';
@@ -93,7 +93,8 @@ function wideningError(anchors: readonly Anchor[], options: ParallelOptions, fai
  * types, with their lengths solved to join those: shorter on the outside of a curve, longer on the inside.
  */
 export function parallelTrack(base: Alignment, options: ParallelOptions): Alignment {
-  const { offset, widening = 0 } = options;
+  checkArgument(isAlignment(base), 'base', 'alignRoute(…), chainElements(…)');
+  const { offset, widening = 0 } = { ...options };
   checkNumber(offset, 'offset');
   if (offset === 0) throw geometryError('zero-offset');
   const widenings = [widening].flat();

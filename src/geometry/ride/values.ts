@@ -1,6 +1,6 @@
 import { checkType } from '../alignment.js';
 import { isTransition, type ElementShape, type TransitionType } from '../elements/shape.js';
-import { checkNotNegative, checkPositive, geometryError } from '../language/checks.js';
+import { checkArgument, checkNotNegative, checkPositive, geometryError } from '../language/checks.js';
 import { cantAtEnds, type EndCants } from './cant.js';
 import { slopesOf } from './slopes.js';
 import { speedOn, type Speeds } from './speed.js';
@@ -92,10 +92,12 @@ export interface RideInput {
 }
 
 /** The ride on an arc and at the steepest place of its transition. Jerk has the sign of the acceleration. */
-export function rideValues({ speed, radius, cant, transition }: RideInput): ArcRide & TransitionRide {
+export function rideValues(input: RideInput): ArcRide & TransitionRide {
+  const { speed, radius, cant, transition } = { ...input };
   checkPositive(speed, 'speed');
   checkPositive(radius, 'radius');
   checkNotNegative(cant, 'cant');
+  checkArgument(transition?.type !== undefined, 'transition', '{ type: "clothoid", length: 120 }');
   checkType(transition);
   const { type, length } = transition;
   if (!isTransition(transition)) throw geometryError('unknown-type', { type });

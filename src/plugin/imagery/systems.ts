@@ -1,6 +1,5 @@
 import { get as getProjection, getTransform, Projection } from 'ol/proj.js';
-import { LON_LAT, POLISH_SYSTEMS } from '../../formats/crs.js';
-import { systemOfCode } from '../../formats/rasters/system.js';
+import { LON_LAT, POLISH_SYSTEMS, systemOfCode } from '../../formats/crs.js';
 
 /** `EPSG:2180`, from any way in which services write it. */
 export function plainCode(name: string): string {

@@ -137,7 +137,7 @@ describe('the file', () => {
     const result = read(
       cp1250(`<?xml version="1.0" encoding="windows-1250"?>${text.replace(/<(\/?)(?=\w)/g, '<$1lx:')}`),
     );
-    expect(result.name).toBe('PÓŁ & Ł');
+    expect(result.name).toBe(' PÓŁ & Ł ');
     expect(result.notices.map((notice) => notice.messageIn('pl'))).toEqual([
       'Pominięto: powierzchnie, profile podłużne.',
     ]);

@@ -51,7 +51,7 @@ describe('rideValues', () => {
     [{ transition: clothoid(0) }, 'not-positive'],
     [{ transition: { type: 'viennese', length: 50 } }, 'unknown-type'],
     [{ transition: { type: 'arc', length: 50 } }, 'unknown-type'],
-    [{ transition: undefined }, 'unknown-type'],
+    [{ transition: undefined }, 'bad-argument'],
   ])('refuses %o', (change, code) => {
     const call = () => rideValues({ speed: 100, radius: 800, cant: 50, transition: clothoid(80), ...change });
     expect(call).toThrow(AlignmentError);

@@ -90,5 +90,16 @@ export function tableOf(text: string, separator: Separator, options: ReadOptions
   const named = namedPairs(header?.cells ?? []);
   const width = Math.max(...[...numbers.values()].map((values) => values.length));
   const pairs = options.columns ? [options.columns.coordinates] : pairsToTry(named, width);
-  return { ...table, header, candidates: pairs.flatMap((columns) => candidateAt(columns, numbers, named)) };
+  const candidates = pairs.flatMap((columns) => candidateAt(columns, numbers, named));
+  if (options.columns || candidates.some((candidate) => candidate.named || candidate.kind !== 'unknown'))
+    return { ...table, header, candidates };
+
+  // A height, an error or a unit may stand between the coordinates. Only PL-2000 is distinct enough to be found so,
+  // and only with decimals: what stands between whole numbers may be their own, cut off by the separator.
+  const apart = pairs.flatMap(([first]) => candidateAt([first, first + 2], numbers, named));
+  return {
+    ...table,
+    header,
+    candidates: [...candidates, ...apart.filter(({ kind, fractional }) => kind === 'pl-2000' && fractional)],
+  };
 }
