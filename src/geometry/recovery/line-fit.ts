@@ -2,7 +2,8 @@ import type { Point } from '../plane.js';
 import { fitChain, type MeasuredChain } from './chain/chain-fit.js';
 import { placeLevels } from './chain/layout.js';
 import type { Level } from './level.js';
-import { showsWander, surpriseOf, WANDER_REACH, wanderLadder, weightsOf, type Sample } from './noise.js';
+import { LEAST_JITTER, showsWander, surpriseOf, WANDER_REACH, wanderLadder, weightsOf, type Sample } from './noise.js';
+import { median } from './statistics.js';
 import { guessLevels } from './structure/pieces.js';
 import { priceOf } from './structure/price.js';
 import { searchLevels } from './structure/search.js';
@@ -37,6 +38,9 @@ const PLAINLY_MANY = 30;
 /** On a line shorter than this, in metres, wander does little but shift and turn it. */
 const WANDERING_LENGTH = 2 * WANDER_REACH;
 
+/** Of the least jitter's variance. Rounding to the millimetre leaves a twelfth. */
+const EXACT_SHARE = 0.15;
+
 /** How many times the weights are raised where a line misses its tolerance. */
 const MOST_TIGHTENINGS = 3;
 
@@ -48,6 +52,12 @@ function guessWith(sample: Sample, wander: number): Level[] {
 function isBrokenUp(levels: readonly Level[]): boolean {
   const pitches = levels.map(({ length, ramp }) => length + ramp);
   return pitches.reduce((balance, pitch) => balance + (pitch < SHORTEST_USUAL_PITCH ? pitch : -pitch), 0) > 0;
+}
+
+/** Whether ordinary elements leave far less than the least jitter, as they do of points that were computed. */
+function isExact({ variances, jitters }: Sample, { levels, offsets }: MeasuredChain): boolean {
+  const squares = offsets.reduce((sum, offset, i) => sum + offset ** 2 / variances[i], 0);
+  return median(jitters) <= LEAST_JITTER && squares < EXACT_SHARE * offsets.length && !isBrokenUp(levels);
 }
 
 /** Whether a quick guess finds so many more levels without wander than with the usual that fitting them is a waste. */
@@ -116,7 +126,10 @@ export function fitLine(
   };
   const top = ladder.length - 1;
   const start = isWandering ? ladder.findLastIndex((wander) => wander < 2 * USUAL_WANDER) : 0;
-  const best = cheapestTrial(tryRung(start), tryRung, top);
+  // What a coarser chain leaves of computed points is so smooth that it would pass for wander, at almost no cost.
+  const plain = start === 0 || median(sample.jitters) <= LEAST_JITTER ? tryRung(0) : undefined;
+  const best =
+    plain && isExact(sample, plain.chain) ? plain : cheapestTrial(start === 0 ? plain! : tryRung(start), tryRung, top);
   let { chain } = best;
   const weights = weightsOf(sample, ladder[best.rung]);
   for (let i = 0; tolerance !== undefined && i < MOST_TIGHTENINGS; i++) {

@@ -117,3 +117,8 @@ describe('recovering', () => {
     expect(told.length).toBeGreaterThan(10);
   });
 });
+
+it.each([1, 2, 3])('takes no part of a long computed line for wander (seed %i)', (seed) => {
+  const points = surveyOf(randomLine(seed, 5000), { step: 5, sigma: 0 });
+  expect(rmsOf(recoverAlignment(points).alignment, points)).toBeLessThan(0.0005);
+});
