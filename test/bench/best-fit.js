@@ -10,6 +10,7 @@ import { report } from './support/report.js';
 
 const SEEDS = 10;
 const LEAST_SPEEDUP = 20;
+const WARM_UP = 1500;
 
 function surveyOf(alignment, step, seed) {
   const uniform = () => (seed = (seed * 16807) % 2147483647) / 2147483647;
@@ -30,40 +31,46 @@ function timed(work) {
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 const rms = (values) => Math.sqrt(mean(values.map((value) => value * value)));
 
-function measure({ result: { parts }, time }, points) {
+function measure({ parts }, points) {
   const alignment = alignRoute({ ...PAPER_ROUTE, curves: [parts] });
   const slews = rms(points.map((point) => alignment.locate(point).offset));
-  return { time, slews, misses: [parts[1].radius - 914, parts[0].length - 41, parts[2].length - 181] };
+  return { slews, misses: [parts[1].radius - 914, parts[0].length - 41, parts[2].length - 181] };
 }
 
-/** Least squares is timed from the bare points. The swarm is given its first guess for nothing. */
-function contest(seed) {
-  const points = surveyOf(PAPER_LINE, 0.25, 7919 * seed);
-  const guess = () => ({ room: PAPER_ROOM, parts: followPoints(PAPER_ROOM, points, 'asymmetric').parts });
-  const start = guess();
-  const parameters = parametersOf(start.parts, false);
-  return [
-    timed(() => fitCurve(guess(), { points }, { parameters, legs: FIXED_LEGS })),
-    timed(() => resultOf(swarmFit(start, { points }, parameters, seed))),
-  ].map((outcome) => measure(outcome, points));
+const guessFrom = (points) => ({ room: PAPER_ROOM, parts: followPoints(PAPER_ROOM, points, 'asymmetric').parts });
+
+function leastSquares(points) {
+  const start = guessFrom(points);
+  return fitCurve(start, { points }, { parameters: parametersOf(start.parts, false), legs: FIXED_LEGS });
+}
+
+/** The time of one fit, over all the surveys. The compiler's threads count too, so it first gets WARM_UP ms to settle. */
+function trial(name, surveys, fit) {
+  for (let [spent, i] = [0, 0]; spent < WARM_UP; i++) spent += timed(() => fit(surveys[i % SEEDS], i % SEEDS)).time;
+  const { result, time } = timed(() => surveys.map(fit));
+  const runs = result.map((curve, i) => measure(curve, surveys[i]));
+  const misses = ['R', 'l₁', 'l₂'].map(
+    (symbol, i) => `${symbol} ${rms(runs.map((each) => each.misses[i])).toFixed(3)} m`,
+  );
+  const slews = runs.map((each) => each.slews);
+  report(
+    name,
+    `${(time / SEEDS).toFixed(0)} ms, slews ${(1000 * mean(slews)).toFixed(2)} mm RMS, RMS errors ${misses.join(', ')}`,
+  );
+  return { time, slews };
 }
 
 export async function run() {
   console.log(`  R 914, a point every 0.25 m with 20 mm of noise, ${SEEDS} seeds`);
-  // The first contest only warms the compiler up.
-  const [, ...contests] = Array.from({ length: SEEDS + 1 }, (_, i) => contest(i + 1));
-  const times = ['least squares', 'particle swarm'].map((name, method) => {
-    const runs = contests.map((pair) => pair[method]);
-    const time = mean(runs.map((each) => each.time));
-    const misses = ['R', 'l₁', 'l₂'].map(
-      (symbol, i) => `${symbol} ${rms(runs.map((each) => each.misses[i])).toFixed(3)} m`,
-    );
-    const slews = (1000 * mean(runs.map((each) => each.slews))).toFixed(2);
-    report(name, `${time.toFixed(0)} ms, slews ${slews} mm RMS, RMS errors ${misses.join(', ')}`);
-    return time;
-  });
-  const speedup = times[1] / times[0];
-  const wins = contests.filter(([squares, swarm]) => squares.slews <= swarm.slews).length;
+  const surveys = Array.from({ length: SEEDS }, (_, i) => surveyOf(PAPER_LINE, 0.25, 7919 * (i + 1)));
+  // Least squares is timed from the bare points. The swarm is given its first guess for nothing.
+  const squares = trial('least squares', surveys, leastSquares);
+  const starts = surveys.map(guessFrom);
+  const swarm = trial('particle swarm', surveys, (points, i) =>
+    resultOf(swarmFit(starts[i], { points }, parametersOf(starts[i].parts, false), i + 1)),
+  );
+  const speedup = swarm.time / squares.time;
+  const wins = squares.slews.filter((slews, i) => slews <= swarm.slews[i]).length;
   report(
     'least squares against the swarm',
     `${speedup.toFixed(0)} times faster`,

@@ -48,8 +48,8 @@ function picked(points: readonly Point[], most: number): readonly Point[] {
   return Array.from({ length: count }, (_, i) => {
     const first = Math.round((i * (points.length - NEIGHBOURS)) / (count - 1));
     const near = points.slice(first, first + NEIGHBOURS);
-    const spread = (point: Point): number => near.reduce((sum, other) => sum + distanceBetween(point, other), 0);
-    return near.reduce((a, b) => (spread(b) < spread(a) ? b : a));
+    const spreads = near.map((point) => near.reduce((sum, other) => sum + distanceBetween(point, other), 0));
+    return near[spreads.indexOf(Math.min(...spreads))];
   });
 }
 

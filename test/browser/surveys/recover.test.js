@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { expectNear } from '../../support/geometry.js';
+import { seriousFindings } from '../support/accessibility.js';
 import { usePages } from '../support/pages.js';
-import { onLine, seriousFindings, survey, visitProject } from './support.js';
+import { onLine, survey, visitProject } from './support.js';
 
 const visit = usePages();
 

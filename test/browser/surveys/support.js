@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import { alignRoute } from '../../../src/geometry/index.js';
 import { ahead, arc, clothoid, corner, surveyOf } from '../../support/geometry.js';
 
@@ -28,10 +27,4 @@ export async function visitProject(visit, items, locale = 'en') {
   }, JSON.stringify({ project, locale }));
   await operator.settle();
   return operator;
-}
-
-export async function seriousFindings({ page }) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run(window.map.getViewport()));
-  return violations.filter(({ impact }) => ['serious', 'critical'].includes(impact)).map(({ id }) => id);
 }
