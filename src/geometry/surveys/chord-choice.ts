@@ -7,6 +7,9 @@ const CHORDS = [2, 5, 10, 20, 30, 50, 100, 200, 500];
 /** Noise in the curvature, in 1/m, against which an arc of 4 km radius still stands out. */
 const QUIET = 7e-5;
 
+/** A longer chord that leaves more than this share of the noise is measuring the line's own bends. */
+const WORTHWHILE = 0.85;
+
 /** A chord that spans fewer points cuts the corners between them, which adds over 1.5 % to the curvature. */
 const LEAST_STEPS = 4;
 
@@ -39,6 +42,7 @@ function curvatureNoise(points: readonly Point[], chord: number): number {
 
 /** The shortest of the usual chords that keeps the noise of a survey's curvature diagram low. */
 export function chordFor(points: readonly Point[]): number {
+  if (points.length === 0) return CHORDS[0];
   const sample = sampleOf(points);
   const span = sample.reduce((most, point) => Math.max(most, distanceBetween(sample[0], point)), 0);
   const step = medianSize(sample.slice(1).map((point, i) => distanceBetween(sample[i], point)));
@@ -48,8 +52,14 @@ export function chordFor(points: readonly Point[]): number {
     0,
   );
   const fitting = CHORDS.filter((chord) => chord <= Math.min(span / 6, reach));
-  const quiet = fitting.find((chord) => chord >= 0.95 * LEAST_STEPS * step && curvatureNoise(sample, chord) <= QUIET);
-  return quiet ?? fitting.at(-1) ?? CHORDS[0];
+  let [best, least] = [fitting.at(-1) ?? CHORDS[0], Infinity];
+  for (const chord of fitting.filter((each) => each >= 0.95 * LEAST_STEPS * step)) {
+    const noise = curvatureNoise(sample, chord);
+    if (noise > WORTHWHILE * least) break;
+    [best, least] = [chord, noise];
+    if (noise <= QUIET) break;
+  }
+  return best;
 }
 
 /** The versine on a chord, from the curvature that two chords of half its length measure. */

@@ -15,6 +15,9 @@ const GRID = { stroke: 'rgb(128 128 128 / 18%)', width: 1 };
 /** Boundaries are left out where they would be fewer pixels apart than this, on average. */
 const LEAST_BOUNDARY_GAP = 6;
 
+/** uPlot's mode in which a gap also takes in the places that other traces have within it. */
+const WHOLE_GAPS = 2 as uPlot.JoinNullMode;
+
 export interface Drawing {
   lane: Lane;
   profile: Profile;
@@ -139,10 +142,16 @@ export class Chart {
     const inFocus = ([places, values]: Trace): number[] =>
       values.filter((value, i): value is number => value !== null && places[i] >= from && places[i] <= to);
     this.#scale = scaleFor(inFocus(measured), inFocus(design), lane.leastScale);
+    const traces = [measured, design, speed];
     const plot = (this.#plot ??= this.#create(drawing));
     plot.batch(() => {
       plot.setSize({ width, height });
-      plot.setData(uPlot.join([measured, design, speed]));
+      plot.setData(
+        uPlot.join(
+          traces,
+          traces.map(() => [WHOLE_GAPS, WHOLE_GAPS]),
+        ),
+      );
     });
   }
 

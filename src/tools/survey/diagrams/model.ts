@@ -1,12 +1,13 @@
 import type { SurveyItem } from '../../../formats/project/project.js';
 import type { AlignmentError } from '../../../geometry/language/error.js';
+import { chordFor } from '../../../geometry/surveys/chord-choice.js';
 import type { SolvedTrack, ToolContext } from '../../tool.js';
 import { lastResult } from '../../ui/last-result.js';
 import { surveyBeside } from '../beside.js';
-import { excludedMask, runsOf } from '../exclusions.js';
+import { excludedMask, keptPoints, runsOf } from '../exclusions.js';
 import type { Range } from './columns.js';
 import { curvatureLane, rideLane, slewLane, versineLane, type Lane } from './lanes.js';
-import { curvatureOf, outlineOf } from './measured.js';
+import { curvatureOf } from './measured.js';
 import { Navigation } from './navigation.js';
 import { alongSurvey, alongTrack, type Profile } from './profile.js';
 import { deviationLane, tangentIn, type Tangent } from './tangent.js';
@@ -34,6 +35,7 @@ export class Diagrams {
   readonly #excluded = lastResult<{ mask: Uint8Array; bands: Range[] }>();
   readonly #curvature = lastResult<Float64Array | AlignmentError | undefined>();
   readonly #tangent = lastResult<Tangent | undefined>();
+  readonly #chord = lastResult<number>();
   readonly #hasSlews = lastResult<boolean>();
   readonly #lanes = [lastResult<Lane>(), lastResult<Lane>()];
 
@@ -108,7 +110,9 @@ export class Diagrams {
   /** The chord that is used while none is typed. */
   get usualChord(): number {
     const { survey } = this.profile;
-    return this.upper === 'curvature' && survey ? outlineOf(survey.points).chord : VERSINE_CHORD;
+    if (this.upper === 'versines' || !survey) return VERSINE_CHORD;
+    const kept = keptPoints(survey);
+    return this.#chord([kept], () => chordFor(kept));
   }
 
   get tangent(): Tangent | undefined {

@@ -35,8 +35,6 @@ export class Plots {
     const { context, navigation, profile } = this.diagrams;
     const plots = event.currentTarget as HTMLElement;
     const pixel = event.clientX - plots.getBoundingClientRect().left;
-    // The map would take a move for one over the ground under the drawer, and put the cursor there.
-    if (event.type === 'pointermove') event.stopPropagation();
     if (event instanceof WheelEvent) {
       event.preventDefault();
       navigation.wheel(pixel, event);

@@ -62,6 +62,9 @@ export const STYLES = css`
     height: 16px;
     white-space: nowrap;
   }
+  .plots .end {
+    gap: 10px;
+  }
   .plots .note {
     overflow: hidden;
     text-overflow: ellipsis;

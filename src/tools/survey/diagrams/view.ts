@@ -56,8 +56,10 @@ export function start(context: ToolContext): ToolSession {
       if (cursor !== undefined) sketch.push({ point: profile.pointAt(cursor), style: 'snap' });
       return sketch;
     },
-    hover({ point, reach }) {
-      if (diagrams.along) diagrams.navigation.point(diagrams.profile.placeOf(point, 3 * reach));
+    hover({ point, reach, event }) {
+      // The map also reports moves over the editor's own frame, as if over the ground beneath.
+      const isOverFrame = !!(event.target as Element).shadowRoot;
+      if (diagrams.along && !isOverFrame) diagrams.navigation.point(diagrams.profile.placeOf(point, 3 * reach));
     },
     stop() {
       diagrams.dispose();
