@@ -42,6 +42,10 @@ export function toDegrees(angle: number): number {
   return (angle * 180) / Math.PI;
 }
 
+export function toRadians(degrees: number): number {
+  return (degrees * Math.PI) / 180;
+}
+
 /** The point that lies `ahead` of a frame and to its `left`. */
 export function toWorld({ point, heading }: Frame, ahead: number, left = 0): Point {
   const cos = Math.cos(heading);

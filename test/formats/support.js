@@ -4,6 +4,8 @@ import { expect } from 'vitest';
 import { AlignmentError, readFile } from '../../src/formats/index.js';
 import { chainElements } from '../../src/geometry/index.js';
 
+export { errorOf, expectNear } from '../support/geometry.js';
+
 export const bytesOf = (text) => new TextEncoder().encode(text);
 export const fixture = (name) => readFileSync(new URL(`../fixtures/lists/${name}`, import.meta.url));
 export const codesOf = ({ notices }) => notices.map(({ code }) => code);
@@ -33,25 +35,9 @@ export const AWKWARD_NAMES = [
   'Żółć Ж線',
 ];
 
-export function expectNear(point, expected, tolerance) {
-  expect(Math.hypot(point[0] - expected[0], point[1] - expected[1])).toBeLessThanOrEqual(tolerance);
-}
-
 function expectOwnError(error) {
   if (!(error instanceof AlignmentError)) throw error;
   expect(error.messageIn('pl')).not.toBe(error.message);
-}
-
-/** The product's own error that an action ends in, with every value filled in. */
-export function errorOf(action) {
-  try {
-    action();
-  } catch (error) {
-    expectOwnError(error);
-    expect(error.message + error.messageIn('pl')).not.toMatch(/\{\w+\}|undefined/);
-    return error;
-  }
-  throw new Error('Expected an error.');
 }
 
 /** The result of an action, or nothing where it ends in the product's own error. */

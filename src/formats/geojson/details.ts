@@ -1,7 +1,7 @@
 import { namedColumn, type Detail } from '../lists/layout/header.js';
 import { readHeight } from '../lists/numbers.js';
 import type { PointDetails } from '../surveys/survey.js';
-import type { JsonObject } from './features.js';
+import type { JsonObject } from '../text/json.js';
 
 /** The properties to keep are chosen from this many points. */
 const SAMPLE_SIZE = 500;

@@ -1,14 +1,13 @@
 import { LARGEST_VALUE } from '../../geometry/language/checks.js';
 import type { Notice } from '../notice.js';
 import type { PointDetails } from '../surveys/survey.js';
-import type { ParsedJson } from '../text/json.js';
+import { isObject, type ParsedJson } from '../text/json.js';
 import { DetailCollector } from './details.js';
 import { geoJsonError, geoJsonNotice } from './messages.js';
 
-export type Position = [number, number, ...unknown[]];
-export type JsonObject = Readonly<Record<string, unknown>>;
+type Position = [number, number, ...unknown[]];
 
-export interface Shapes {
+interface Shapes {
   points: Position[];
   details: PointDetails;
   lines: Position[][];
@@ -24,10 +23,6 @@ const MARKS: readonly unknown[] = ['main-point', 'hectometre', 'vertex', 'equati
 const DEPTHS = new Map<unknown, number>(
   Object.entries({ Point: 0, MultiPoint: 1, LineString: 1, MultiLineString: 2, Polygon: 2, MultiPolygon: 3 }),
 );
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 function isPosition(value: unknown): value is Position {
   const isCoordinate = (item: unknown): boolean => typeof item === 'number' && Math.abs(item) <= LARGEST_VALUE;

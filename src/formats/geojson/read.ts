@@ -8,8 +8,8 @@ import { placePoints } from '../surveys/placement.js';
 import { previewOf, type ReadOptions, type Survey } from '../surveys/survey.js';
 import { inOrder } from '../surveys/systems.js';
 import type { DecodedText } from '../text/decode.js';
-import type { ParsedJson } from '../text/json.js';
-import { pairOf, shapesOf, type JsonObject } from './features.js';
+import type { JsonObject, ParsedJson } from '../text/json.js';
+import { pairOf, shapesOf } from './features.js';
 import { geoJsonError, geoJsonNotice } from './messages.js';
 import { detectSource } from './source.js';
 
@@ -27,8 +27,8 @@ function designOf({ design }: JsonObject, notices: Notice[]): Project | undefine
   return undefined;
 }
 
-/** `surveyed` is of the points, or where there are none, of the first line. */
-function read(json: ParsedJson, decoded: DecodedText, options: ReadOptions): Content & { surveyed: Survey } {
+/** The survey is of the points, or where there are none, of the first line. */
+function read(json: ParsedJson, decoded: DecodedText, options: ReadOptions): [Content, Survey] {
   const shapes = shapesOf(json, options.skipBadRows ?? false);
   const root = json.root as JsonObject;
   const hasPoints = shapes.points.length > 0;
@@ -47,18 +47,16 @@ function read(json: ParsedJson, decoded: DecodedText, options: ReadOptions): Con
 
   const project = shapes.elements.length > 0 ? designOf(root, notices) : undefined;
   const design = project && { project, lines: shapes.elements };
-  return { crs, lines, layout, notices, surveyed, ...(hasPoints && { survey: surveyed }), ...(design && { design }) };
+  return [{ crs, lines, layout, notices, ...(hasPoints && { survey: surveyed }), ...(design && { design }) }, surveyed];
 }
 
 export function readGeoJson(json: ParsedJson, decoded: DecodedText, options: ReadOptions): Content {
-  const content: Content & { surveyed?: Survey } = read(json, decoded, options);
-  delete content.surveyed;
-  return content;
+  return read(json, decoded, options)[0];
 }
 
 /** The points of a GeoJSON, or the vertices of its only line. */
 export function readGeoJsonSurvey(json: ParsedJson, decoded: DecodedText, options: ReadOptions): Survey {
-  const { survey, surveyed, lines = [], notices } = read(json, decoded, options);
+  const [{ survey, lines = [], notices }, surveyed] = read(json, decoded, options);
   const count = lines.length;
   if (!survey && count > 1) throw geoJsonError('several-lines', { count });
   return survey && count > 0

@@ -4,7 +4,7 @@ import { detectAxisOrder } from '../surveys/grid.js';
 import { inferredSource } from '../surveys/placement.js';
 import type { ReadOptions } from '../surveys/survey.js';
 import { holdsForMost, inOrder, isLonLat, readingsOf, type Axes } from '../surveys/systems.js';
-import { isObject, type JsonObject } from './features.js';
+import { isObject, type JsonObject } from '../text/json.js';
 import { geoJsonError } from './messages.js';
 
 /** The `crs` member of the GeoJSON of 2008, which QGIS and GDAL still write. */

@@ -5,7 +5,7 @@ import { trackMarks, type Mark } from '../../geometry/chainage/marks.js';
 import type { Element } from '../../geometry/elements/element.js';
 import { chordCount, samplePoses } from '../../geometry/elements/polyline.js';
 import { sharpestCurvature } from '../../geometry/elements/shape.js';
-import type { Point } from '../../geometry/plane.js';
+import { toRadians, type Point } from '../../geometry/plane.js';
 import { cantAtEnds } from '../../geometry/ride/cant.js';
 import { converter, EARTH_RADIUS, LON_LAT } from '../crs.js';
 import { checkExportSize, checkZone, exportSettings, type WriteOptions } from '../writing/settings.js';
@@ -45,7 +45,7 @@ function lonLatGrid(crs: string, tolerance: number): Grid {
     position: (point) => toLonLat(point).map((value) => round(value, DEGREE_DECIMALS)),
     chordCount(element) {
       // A chord that is straight in degrees bends on the ground by up to 1.09·tan φ/R, and a grid adds less than 1/R.
-      const latitude = (Math.abs(toLonLat(element.start)[1]) * Math.PI) / 180 + element.length / EARTH_RADIUS;
+      const latitude = toRadians(Math.abs(toLonLat(element.start)[1])) + element.length / EARTH_RADIUS;
       const bend = (1.09 * Math.tan(Math.min(latitude, 1.57)) + 1) / EARTH_RADIUS;
       const curvature = sharpestCurvature(element) + bend;
       return chordCount(

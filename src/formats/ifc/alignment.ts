@@ -143,7 +143,7 @@ export function addAlignment(model: Model, { name, alignment, chainage = FROM_ZE
   );
   const layout = file.addRooted('IFCALIGNMENTHORIZONTAL', null, null, null, null, null);
   const referents = sectionsOf(chainage, alignment.length).map(({ from, start }, i, sections) => {
-    const incoming = i > 0 && { IncomingStation: sections[i - 1].start + from - sections[i - 1].from };
+    const incoming = i > 0 && { IncomingStation: sections[i - 1].end };
     return addReferent(model, curve, from, alignment.poseAt(from), { Station: start, ...incoming });
   });
   file.addRooted('IFCRELNESTS', null, null, product, [layout]);

@@ -1,6 +1,5 @@
 import { elementPose, startFrame, type Element } from '../../geometry/elements/element.js';
-import { pathOf } from '../../geometry/elements/path.js';
-import { reverseShape } from '../../geometry/elements/shape.js';
+import { designLength } from '../../geometry/elements/path.js';
 import type { Frame } from '../../geometry/plane.js';
 import type { Value } from './step.js';
 
@@ -60,9 +59,9 @@ export function trimsOf(element: Element): Trim[] {
     }
     default: {
       // The cubic parabola y = x³/(6Rl). One that leaves an arc is the branch before the origin.
-      const alongTangent = pathOf(from === 0 ? element : reverseShape(element))(length).point[0];
+
       return whole(
-        ['IFCPOLYNOMIALCURVE', [0, 1], [0, 0, 0, change / (6 * alongTangent)], null],
+        ['IFCPOLYNOMIALCURVE', [0, 1], [0, 0, 0, change / (6 * designLength(element))], null],
         from === 0 ? 0 : -length,
       );
     }

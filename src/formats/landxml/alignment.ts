@@ -1,6 +1,8 @@
 import { alignElements, type Alignment } from '../../geometry/alignment.js';
 import { turnOf } from '../../geometry/elements/path.js';
+import { totalLength } from '../../geometry/elements/shape.js';
 import { LARGEST_VALUE } from '../../geometry/language/checks.js';
+import { rounded } from '../../geometry/numerics/rounding.js';
 import { distanceBetween, LENGTH_TOLERANCE, wrapAngle } from '../../geometry/plane.js';
 import { checkLimit } from '../limits.js';
 import type { Notice } from '../notice.js';
@@ -44,7 +46,7 @@ function reportMisfits(read: readonly ReadElement[], { elements }: Alignment, re
   const report = (code: Parameters<Remark>[0], values: readonly number[], least: number): void => {
     const large = values.filter((value) => value >= least);
     const largest = large.reduce((most, value) => Math.max(most, value), 0);
-    if (large.length > 0) remark(code, { count: large.length, largest: Number((1000 * largest).toFixed(2)) });
+    if (large.length > 0) remark(code, { count: large.length, largest: rounded(1000 * largest, 2) });
   };
   const misses = read.map(({ end }, i) => distanceBetween(end, elements[i].end));
   report(
@@ -119,12 +121,7 @@ export function readAlignment(
     );
     return { internal, ahead };
   });
-  const chainage = chainageOf(
-    start,
-    shapes.reduce((sum, { length }) => sum + length, 0),
-    stated,
-    remark,
-  );
+  const chainage = chainageOf(start, totalLength(shapes), stated, remark);
 
   const cants = cantStationsOf(
     Array.from(elementsAt(text, outline.cants, true), ([element]) => element),

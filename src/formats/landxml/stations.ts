@@ -1,6 +1,7 @@
 import { chainageAt, type Chainage, type ChainageEquation } from '../../geometry/chainage/chainage.js';
 import type { ArcSettings, ElementShape } from '../../geometry/elements/shape.js';
 import { LARGEST_VALUE } from '../../geometry/language/checks.js';
+import { rounded } from '../../geometry/numerics/rounding.js';
 import { xmlNumber, type XmlElement } from '../text/xml.js';
 import { ROUNDING } from './elements.js';
 import type { landXmlNotice } from './messages.js';
@@ -8,7 +9,7 @@ import type { landXmlNotice } from './messages.js';
 /** Adds a notice about the alignment that is being read. */
 export type Remark = (code: Parameters<typeof landXmlNotice>[0], values?: { count?: number; largest?: number }) => void;
 
-export interface CantStation {
+interface CantStation {
   station: number;
   /** In millimetres, and negative where it is adverse. */
   cant: number;
@@ -64,7 +65,7 @@ export function cantStationsOf(elements: readonly XmlElement[], unit: number, im
     return {
       station: stationOf(element, 'station', unit),
       cant: sign * cants[i] * scale,
-      ...(speed >= 1 && speed < 1000 && { speed: Number(speed.toFixed(3)) }),
+      ...(speed >= 1 && speed < 1000 && { speed: rounded(speed, 3) }),
     };
   });
 }
@@ -110,7 +111,7 @@ export function arcSettingsFrom(
     const cant = before.cant + share * (after.cant - before.cant);
     const spansArc = before.station < from + STATION_REACH && after.station > from + length - STATION_REACH;
     isSimplified ||= cant < 0 || Math.abs(after.cant - before.cant) > CANT_ROUNDING || (cant > 0 && !spansArc);
-    settings.set(index, { cant: Number(Math.max(cant, 0).toFixed(3)), ...(before.speed && { speed: before.speed }) });
+    settings.set(index, { cant: rounded(Math.max(cant, 0), 3), ...(before.speed && { speed: before.speed }) });
   });
   if (isSimplified) remark('cant-simplified');
   return settings;

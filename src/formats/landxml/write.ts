@@ -1,12 +1,13 @@
 import { FROM_ZERO, sectionsOf } from '../../geometry/chainage/chainage.js';
 import { ElementPoses, endFrame, placeElement, startFrame, type Element } from '../../geometry/elements/element.js';
 import { isTransition, sharpestCurvature } from '../../geometry/elements/shape.js';
+import { rounded } from '../../geometry/numerics/rounding.js';
 import { intersect, midpoint, toWorld, type Point } from '../../geometry/plane.js';
 import { cantAtEnds } from '../../geometry/ride/cant.js';
 import { clothoidChain, splitAtInflection } from '../writing/clothoid-chain.js';
 import { chainNote, needsChain, plainly } from '../writing/exchange.js';
 import { exportSettings, type WriteOptions } from '../writing/settings.js';
-import { escapeXml } from '../text/escape.js';
+import { escapeMarkup } from '../text/escape.js';
 import type { Track } from '../track.js';
 import { SPIRAL_TYPES } from './spirals.js';
 
@@ -30,12 +31,12 @@ const GAUGE = 1.435;
 const LARGEST_ARC_TURN = 6;
 
 /** Nanometres: all that a grid coordinate holds. */
-const numberText = (value: number): string => String(Number(value.toFixed(9)));
+const numberText = (value: number): string => String(rounded(value, 9));
 
 /** The lines of an element, with its children's indented. */
 function tag(name: string, attributes: Attributes, children: readonly string[] = []): string[] {
   const pairs = Object.entries(attributes).flatMap(([key, value]) =>
-    value === undefined ? [] : ` ${key}="${typeof value === 'number' ? numberText(value) : escapeXml(value)}"`,
+    value === undefined ? [] : ` ${key}="${typeof value === 'number' ? numberText(value) : escapeMarkup(value)}"`,
   );
   const head = `<${name}${pairs.join('')}`;
   return children.length > 0 ? [`${head}>`, ...children.map((line) => `  ${line}`), `</${name}>`] : [`${head}/>`];
@@ -113,10 +114,11 @@ function alignmentTags(track: Track): string[] {
   const { name, alignment, chainage = FROM_ZERO } = track;
   const sections = sectionsOf(chainage, alignment.length);
   const { start } = chainage;
-  const equations = sections.slice(1).flatMap(({ from, start: staAhead }, i) => {
-    const staBack = sections[i].start + from - sections[i].from;
-    return tag('StaEquation', { staInternal: start + from, staBack, staAhead });
-  });
+  const equations = sections
+    .slice(1)
+    .flatMap(({ from, start: staAhead }, i) =>
+      tag('StaEquation', { staInternal: start + from, staBack: sections[i].end, staAhead }),
+    );
   return tag('Alignment', { name, length: alignment.length, staStart: start }, [
     ...tag(
       'CoordGeom',
@@ -133,11 +135,11 @@ function withUniqueNames(tracks: readonly Track[]): Track[] {
   const counts = new Map<string, number>();
   return tracks.map((track) => {
     let { name } = track;
-    for (let count = counts.get(escapeXml(name)); count; count = counts.get(escapeXml(name))) {
-      counts.set(escapeXml(name), count + 1);
+    for (let count = counts.get(escapeMarkup(name)); count; count = counts.get(escapeMarkup(name))) {
+      counts.set(escapeMarkup(name), count + 1);
       name = `${name} (${count + 1})`;
     }
-    counts.set(escapeXml(name), 1);
+    counts.set(escapeMarkup(name), 1);
     return { ...track, name };
   });
 }

@@ -8,7 +8,7 @@ import { Omissions } from '../surveys/omissions.js';
 import type { Fault, RowReader } from './row-reader.js';
 import { rowsOf, type Row } from './rows.js';
 
-export interface Collected extends PointDetails {
+interface Collected extends PointDetails {
   points: Point[];
   preview: string[][];
   notices: Notice[];

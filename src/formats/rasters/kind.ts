@@ -3,7 +3,7 @@ import { decodeText } from '../text/decode.js';
 import { isWorldFile } from './world-file.js';
 
 /** A `picture` is what a browser decodes. A `wavelet` image is known only so that it can be refused by name. */
-export type RasterKind = 'tiff' | 'picture' | 'wavelet' | 'world-file' | 'system-file';
+type RasterKind = 'tiff' | 'picture' | 'wavelet' | 'world-file' | 'system-file';
 
 /** The files that go with an image are shorter than this, in bytes. */
 const PROBE = 16_384;

@@ -13,7 +13,7 @@ export function systemInWkt(text: string): string | undefined {
   return ZONES.find(({ zone, meridian }) => number === zone || number === meridian)?.crs;
 }
 
-export interface SystemVerdict {
+interface SystemVerdict {
   /** The likeliest system, if there is one. */
   crs?: string;
   /** False where the operator has to be asked. */

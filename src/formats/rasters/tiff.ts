@@ -18,7 +18,7 @@ export interface TiffLevel {
   read(window: Window): Promise<Uint8ClampedArray<ArrayBuffer>>;
 }
 
-export interface Tiff {
+interface Tiff {
   /** From the finest to the coarsest. */
   levels: TiffLevel[];
   affine?: Affine;

@@ -1,6 +1,6 @@
 import { formatChainage } from '../../geometry/chainage/notation.js';
 import { formatNumber, type Locale } from '../../geometry/language/phrase.js';
-import { escapeHtml } from './markup.js';
+import { escapeMarkup } from '../text/escape.js';
 import { REPORT_STYLES } from './page-styles.js';
 import { batchesOf, type Cell, type Column, type Report, type Row, type Sheet, type Table } from './report.js';
 import { sketchSvg } from './sketch.js';
@@ -8,11 +8,11 @@ import { sketchSvg } from './sketch.js';
 const TABLE_END = '</tbody></table>\n';
 
 function termHtml(term: string): string {
-  return escapeHtml(term).replace(/_([\p{L}\d]+)/gu, '<sub>$1</sub>');
+  return escapeMarkup(term).replace(/_([\p{L}\d]+)/gu, '<sub>$1</sub>');
 }
 
 function cellHtml(cell: Cell, locale: Locale): string {
-  if (typeof cell === 'string') return escapeHtml(cell);
+  if (typeof cell === 'string') return escapeMarkup(cell);
   if ('term' in cell) return termHtml(cell.term);
   return 'chainage' in cell ? formatChainage(cell.chainage, locale) : formatNumber(cell.value, locale, cell.decimals);
 }
@@ -35,7 +35,7 @@ function tableStart({ title, columns }: Table, locale: Locale): string {
   const headings = columns.map(
     (column) => `<th scope="col"${alignment(column)}>${cellHtml(column.heading, locale)}</th>`,
   );
-  const head = `<tr><th class="title" colspan="${columns.length}">${escapeHtml(title)}</th></tr><tr>${headings.join('')}</tr>`;
+  const head = `<tr><th class="title" colspan="${columns.length}">${escapeMarkup(title)}</th></tr><tr>${headings.join('')}</tr>`;
   return `<table><colgroup>${widths.join('')}</colgroup><thead>${head}</thead><tbody>\n`;
 }
 
@@ -44,14 +44,14 @@ function noteHtml({ note }: Table): string {
 }
 
 function sheetStart({ title, about, sketch }: Sheet, locale: Locale): string {
-  const lines = about.map((line) => `<p>${escapeHtml(line)}</p>`).join('');
-  return `<div class="heading"><h1>${escapeHtml(title)}</h1>${lines}</div>\n${sketch ? sketchSvg(sketch, locale) : ''}`;
+  const lines = about.map((line) => `<p>${escapeMarkup(line)}</p>`).join('');
+  return `<div class="heading"><h1>${escapeMarkup(title)}</h1>${lines}</div>\n${sketch ? sketchSvg(sketch, locale) : ''}`;
 }
 
 /** A page that stands on its own and prints on A4, in pieces that are quick to make. */
 export function* reportHtml(report: Report): Generator<string, void> {
   const { title, locale } = report;
-  yield `<!doctype html>\n<html lang="${locale}"><head><meta charset="utf-8"><title>${escapeHtml(title)}</title>
+  yield `<!doctype html>\n<html lang="${locale}"><head><meta charset="utf-8"><title>${escapeMarkup(title)}</title>
 <style>${REPORT_STYLES}</style></head><body><main class="report">\n`;
   for (const sheet of report.sheets()) {
     yield sheetStart(sheet, locale);

@@ -1,7 +1,7 @@
 import { translate, type Locale } from '../../geometry/language/phrase.js';
 import { distanceBetween, headingBetween, toDegrees, type Point } from '../../geometry/plane.js';
 import { extentOf } from '../extent.js';
-import { escapeHtml } from './markup.js';
+import { escapeMarkup } from '../text/escape.js';
 import type { CurveSketch } from './report.js';
 
 // In the drawing's own units, which are about a screen's pixels.
@@ -51,7 +51,7 @@ function pair([x, y]: Point): string {
 }
 
 function text(point: Point, content: string, anchor = 'middle'): string {
-  return `<text transform="translate(${pair(point)})" dy="3.5" text-anchor="${anchor}">${escapeHtml(content)}</text>`;
+  return `<text transform="translate(${pair(point)})" dy="3.5" text-anchor="${anchor}">${escapeMarkup(content)}</text>`;
 }
 
 function step([x, y]: Point, direction: number, length: number): Point {
@@ -123,6 +123,6 @@ export function sketchSvg(sketch: CurveSketch, locale: Locale): string {
     ...marksSvg(sketch, view, taken),
     view.times > 1 ? text([0, view.height - 6], translate(STRETCHED, locale, { times: view.times }), 'start') : '',
   ];
-  const name = escapeHtml(sketch.description);
+  const name = escapeMarkup(sketch.description);
   return `<svg viewBox="0 0 ${WIDTH} ${Math.ceil(view.height)}" font-size="10" role="img" aria-label="${name}">${parts.join('')}</svg>\n`;
 }

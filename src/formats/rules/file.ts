@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { errorFactory } from '../../geometry/language/error.js';
 import { BOUNDS, UNITS, type LimitName, type LimitTable } from '../../geometry/rules/limits.js';
 import { decodeText } from '../text/decode.js';
-import { parseJson } from '../text/json.js';
+import { isObject, parseJson } from '../text/json.js';
 import { LIMIT_TABLE_SCHEMA } from './schema.js';
 
 /** In bytes. A table is kept in the project, and so in every autosave. */
@@ -46,14 +46,11 @@ const MESSAGES = {
 };
 const tableError = errorFactory(MESSAGES);
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 /** A user's table of limits. `name` is for a file that gives none. A misspelt limit is refused, not left unchecked. */
 export function readLimitTable(bytes: Uint8Array, name: string): LimitTable {
   if (bytes.byteLength > LARGEST_FILE) throw tableError('limit-table-too-large', { most: LARGEST_FILE / 1000 });
   const file = parseJson(decodeText(bytes).text).root;
-  if (!isRecord(file) || !isRecord(file.limits) || Object.keys(file.limits).length === 0)
+  if (!isObject(file) || !isObject(file.limits) || Object.keys(file.limits).length === 0)
     throw tableError('not-a-limit-table');
   const misplaced = NAMES.find((key) => key in file);
   if (misplaced) throw tableError('misplaced-limit', { path: misplaced });

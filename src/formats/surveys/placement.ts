@@ -1,4 +1,5 @@
 import { errorFactory } from '../../geometry/language/error.js';
+import { rounded } from '../../geometry/numerics/rounding.js';
 import { midpoint, type Point } from '../../geometry/plane.js';
 import {
   checkKnownCrs,
@@ -18,7 +19,7 @@ import { noticeFactory, type Notice } from '../notice.js';
 import type { ReadOptions } from './survey.js';
 import { isLonLat, isZone, systemAt } from './systems.js';
 
-export interface Placement {
+interface Placement {
   crs?: string;
   notices: Notice[];
 }
@@ -127,7 +128,7 @@ export function placePoints(groups: readonly Point[][], source: string | undefin
   // PL-1992 is made to cover the whole country, at up to 0.9 m/km.
   const distortion = distortionAt(convert(middle), crs);
   if (distortion > (isZone(crs) ? LARGEST_DISTORTION : 2 * LARGEST_DISTORTION)) {
-    notices.push(placementNotice('far-from-zone', { crs, distortion: Math.round(distortion * 10) / 10 }));
+    notices.push(placementNotice('far-from-zone', { crs, distortion: rounded(distortion, 1) }));
   }
   return { crs, notices };
 }

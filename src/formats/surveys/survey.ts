@@ -21,7 +21,7 @@ export interface Columns {
 }
 
 /** How a file is written. Each of these is detected unless it is given. */
-export interface FileSettings {
+interface FileSettings {
   sourceCrs?: string;
   /** Any label of `TextDecoder`. */
   encoding?: string;

@@ -2,6 +2,12 @@ import { errorFactory } from '../../geometry/language/error.js';
 import { checkLimit } from '../limits.js';
 import { lineCounter } from './lines.js';
 
+export type JsonObject = Readonly<Record<string, unknown>>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
 export interface ParsedJson {
   /** With its list of features emptied. */
   root: unknown;

@@ -17,8 +17,9 @@ export interface Chainage {
 export interface ChainageSection {
   from: number;
   to: number;
-  /** The chainage at `from`. */
+  /** The chainage at `from`, and at `to`. */
   start: number;
+  end: number;
 }
 
 export const FROM_ZERO: Chainage = { start: 0 };
@@ -32,11 +33,10 @@ export function sectionsOf({ start, equations = [] }: Chainage, length: number):
   const within = starts
     .filter(({ distance }) => distance >= 0 && distance <= length)
     .sort((a, b) => a.distance - b.distance);
-  return within.map(({ distance, ahead }, i) => ({
-    from: distance,
-    to: within[i + 1]?.distance ?? length,
-    start: ahead,
-  }));
+  return within.map(({ distance: from, ahead }, i) => {
+    const to = within[i + 1]?.distance ?? length;
+    return { from, to, start: ahead, end: ahead + to - from };
+  });
 }
 
 /** At a break, the chainage ahead of it, or with `side` the one behind. */

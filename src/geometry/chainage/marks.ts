@@ -1,6 +1,6 @@
 import type { Alignment } from '../alignment.js';
 import { endFrame, startFrame, type Element } from '../elements/element.js';
-import { turnOf } from '../elements/path.js';
+import { totalTurn } from '../elements/path.js';
 import { isTransition } from '../elements/shape.js';
 import type { Locale, Phrase } from '../language/phrase.js';
 import { distanceBetween, intersect, LENGTH_TOLERANCE, toLocal, wrapAngle, type Frame } from '../plane.js';
@@ -112,8 +112,8 @@ export function equationPoints(alignment: Alignment, chainage: Chainage = FROM_Z
   const sections = sectionsOf(chainage, alignment.length);
   return sections.slice(1).map(({ from: distance, start }, i) => {
     const { point, heading } = alignment.poseAt(distance);
-    const back = sections[i].start + distance - sections[i].from;
-    const name = `${formatChainage(back, locale)} = ${formatChainage(start, locale)}`;
+
+    const name = `${formatChainage(sections[i].end, locale)} = ${formatChainage(start, locale)}`;
     return { kind: 'equation', name, label: `km ${name}`, point, heading, distance, chainage: start, side: 1 };
   });
 }
@@ -144,7 +144,7 @@ export function vertices({ elements }: Alignment, chainage: Chainage = FROM_ZERO
   elements.forEach((element, i) => {
     const next = elements.at(i + 1);
     if (next && element.endCurvature * next.startCurvature > 0) return;
-    const turn = elements.slice(first, i + 1).reduce((sum, shape) => sum + turnOf(shape), 0);
+    const turn = totalTurn(elements.slice(first, i + 1));
     add(startFrame(elements[first]), endFrame(element), elements[first].distance, turn);
     if (next)
       add(endFrame(element), startFrame(next), next.distance, wrapAngle(next.startHeading - element.endHeading));

@@ -1,10 +1,11 @@
-import { turnOf } from '../elements/path.js';
+import { totalTurn } from '../elements/path.js';
+import { totalLength } from '../elements/shape.js';
 import { intersect, ORIGIN, toLocal, toWorld, type Point } from '../plane.js';
 import type { Corner } from './corner.js';
 import type { SolvedCurve } from './solver.js';
 
 /** What a designer reads off a solved curve. */
-export interface CurveFigures {
+interface CurveFigures {
   /** Positive to the left, and over 180° in a loop. */
   turn: number;
   length: number;
@@ -13,8 +14,8 @@ export interface CurveFigures {
 }
 
 export function curveFigures(corner: Corner, { shapes, start, end }: SolvedCurve): CurveFigures {
-  const turn = shapes.reduce((sum, shape) => sum + turnOf(shape), 0);
-  const length = shapes.reduce((sum, shape) => sum + shape.length, 0);
+  const turn = totalTurn(shapes);
+  const length = totalLength(shapes);
   const vertex = intersect(ORIGIN, corner.exit);
   if (!vertex || Math.abs(turn) > Math.PI) return { turn, length };
   const [entry, exit] = [vertex[0] - start, end - toLocal(corner.exit, vertex)[0]];

@@ -1,8 +1,8 @@
 import { assemble, type Alignment } from '../alignment.js';
 import { endFrame, placedShapeOf, placeInChain, startFrame, type Element } from '../elements/element.js';
-import { pathOf, turnOf } from '../elements/path.js';
-import { isTransition, reverseShape, settingsOf, shapeOf } from '../elements/shape.js';
-import { AlignmentError } from '../language/error.js';
+import { designLength, totalTurn } from '../elements/path.js';
+import { isTransition, settingsOf, shapeOf } from '../elements/shape.js';
+import { AlignmentError, resultOrError } from '../language/error.js';
 import { distanceBetween, legFrame, toWorld, type Frame, type Leg } from '../plane.js';
 import { cornerOf } from './corner.js';
 import { isOpenArc, turnName, type CurvePart } from './parts.js';
@@ -24,8 +24,7 @@ function partOf(element: Element, isOpen: boolean): CurvePart {
     const radius = 1 / Math.abs(startCurvature);
     return { type, radius, ...(!isOpen && { length }), turn: turnName(startCurvature), ...settingsOf(element) };
   }
-  const alongTangent = (): number => pathOf(startCurvature === 0 ? element : reverseShape(element))(length).point[0];
-  return { type, length: type === 'cubic-parabola' ? alongTangent() : length } as CurvePart;
+  return { type, length: designLength(element) } as CurvePart;
 }
 
 /** The arc that turns most is left open, since a small change of angle matters least to it. */
@@ -45,7 +44,7 @@ function stubTo(frame: Frame, length = STUB): Leg {
 
 /** Whether one curve can stand for some elements: the solver takes no more than half a turn, or a whole one all one way. */
 function isOneCurve(run: readonly Element[]): boolean {
-  const turn = Math.abs(run.reduce((sum, element) => sum + turnOf(element), 0));
+  const turn = Math.abs(totalTurn(run));
   const isOneWay = [1, -1].some((hand) => run.every(({ startCurvature }) => hand * startCurvature >= 0));
   const corner = cornerOf(stubTo(startFrame(run[0])), stubTo(endFrame(run[run.length - 1])));
   return turn < (isOneWay ? 2 : 1) * Math.PI && !corner.inLine;
@@ -123,13 +122,12 @@ export function routeFromElements(alignment: Alignment, tolerance: number): Rout
   if (alignment.elements.some(({ parameters }) => parameters)) return undefined;
   const [legs, runs] = legsAndCurves(alignment.elements);
   for (const margin of [0, MARGIN]) {
-    try {
+    const route = resultOrError(() => {
       const curves = runs.map((run, i) => partsOf(run, legs[i], legs[i + 1]));
-      const route = cutToCurves({ legs, curves }, alignment.elements, margin);
-      if (isSameTrack(alignment, alignRoute(route), tolerance)) return route;
-    } catch (error) {
-      if (!(error instanceof AlignmentError)) throw error;
-    }
+      const cut = cutToCurves({ legs, curves }, alignment.elements, margin);
+      return isSameTrack(alignment, alignRoute(cut), tolerance) ? cut : undefined;
+    });
+    if (route && !(route instanceof AlignmentError)) return route;
   }
   return undefined;
 }

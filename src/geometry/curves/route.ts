@@ -2,7 +2,7 @@ import { assemble, type Alignment } from '../alignment.js';
 import { placeInChain, type PlacedShape } from '../elements/element.js';
 import { constantShape } from '../elements/shape.js';
 import { checkPoint, geometryError } from '../language/checks.js';
-import { AlignmentError, type Remedy } from '../language/error.js';
+import { AlignmentError, resultOrError, type Remedy } from '../language/error.js';
 import type { CAUSES } from '../language/messages.js';
 import { legFrame, legLength, LENGTH_TOLERANCE, reverseLeg, toWorld, type Leg } from '../plane.js';
 import { cornerOf, isSameLeg } from './corner.js';
@@ -19,7 +19,7 @@ export interface Route {
 }
 
 /** What an element of a route's alignment was made from: a leg, or a part of a curve. */
-export interface ElementOrigin {
+interface ElementOrigin {
   leg?: number;
   curve?: number;
   part?: number;
@@ -60,13 +60,7 @@ export function roomFor({ legs, curves }: Route, index: number): Room {
 }
 
 function partsError(parts: readonly CurvePart[], index: number): AlignmentError | undefined {
-  try {
-    checkParts(parts, index + 1);
-    return undefined;
-  } catch (error) {
-    if (error instanceof AlignmentError) return error;
-    throw error;
-  }
+  return resultOrError(() => checkParts(parts, index + 1)) ?? undefined;
 }
 
 function remedyFor(route: Route, curve: number, code: Obstacle['code']): Remedy | undefined {

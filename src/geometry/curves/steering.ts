@@ -1,4 +1,5 @@
 import { chainEnd } from '../elements/path.js';
+import { rounded } from '../numerics/rounding.js';
 import { compose, toLocal, type Point } from '../plane.js';
 import { findRoot } from '../numerics/roots.js';
 import { offsetsFrom } from '../surveys/curve-fit.js';
@@ -28,7 +29,7 @@ function steer(
       // Where the step runs into curves that cannot be built, the root may still lie just before them.
       for (let i = 0; i < 12 && Number.isNaN(miss(far)) && !Number.isNaN(miss(near)); i++) far = (near + far) / 2;
       const value = findRoot(miss, near, far);
-      if (value !== undefined && Math.abs(miss(value)) < 1e-3) return partsWith(Number(value.toFixed(3)));
+      if (value !== undefined && Math.abs(miss(value)) < 1e-3) return partsWith(rounded(value, 3));
     }
   }
   return undefined;

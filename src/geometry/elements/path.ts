@@ -6,6 +6,7 @@ import { quinticPath } from './transitions/ph-quintic.js';
 import { integrate } from '../numerics/quadrature.js';
 import {
   isTransition,
+  reverseShape,
   sharpestCurvature,
   type ElementShape,
   type Path,
@@ -80,6 +81,16 @@ export function turnOf(shape: ElementShape): number {
   if (!isTransition(shape)) return startCurvature * length;
   if (OTHER_PATHS[shape.type]) return pathOf(shape)(length).heading;
   return length * (startCurvature + (endCurvature - startCurvature) * curvatureLawOf(shape).integral(1));
+}
+
+export function totalTurn(shapes: readonly ElementShape[]): number {
+  return shapes.reduce((sum, shape) => sum + turnOf(shape), 0);
+}
+
+/** The length as designers give it: a cubic parabola's is along the tangent at its straight end. */
+export function designLength(shape: ElementShape): number {
+  if (shape.type !== 'cubic-parabola') return shape.length;
+  return pathOf(shape.startCurvature === 0 ? shape : reverseShape(shape))(shape.length).point[0];
 }
 
 /** Where elements end when they are chained from the origin. */

@@ -1,7 +1,8 @@
+import { chebyshevNodes, interpolate } from '../numerics/polynomials.js';
 import { sharpestCurvature, type ElementShape, type Path, type Pose } from './shape.js';
 
-/** Chebyshev–Lobatto nodes on [0, 1]. They include both ends, so neighbouring pieces meet. */
-const NODES = Array.from({ length: 8 }, (_, i) => (1 - Math.cos((Math.PI * i) / 7)) / 2);
+/** They include both ends, so neighbouring pieces meet. */
+const NODES = chebyshevNodes(7);
 
 /** A piece holds four polynomials: how far x lags behind the distance, y, heading and curvature. */
 const PIECE_SIZE = 4 * NODES.length;
@@ -18,19 +19,6 @@ const PIECE_TURN = 0.15;
 
 /** An error in heading or curvature counts as what it does to the position this many metres on. */
 const LEVER = 100;
-
-/** Turns values at the nodes into the coefficients of their polynomial, by Newton's divided differences. */
-function interpolate(values: Float64Array, at: number): void {
-  const last = NODES.length - 1;
-  for (let order = 1; order <= last; order++) {
-    for (let i = last; i >= order; i--) {
-      values[at + i] = (values[at + i] - values[at + i - 1]) / (NODES[i] - NODES[i - order]);
-    }
-  }
-  for (let node = last - 1; node >= 0; node--) {
-    for (let i = node; i < last; i++) values[at + i] -= NODES[node] * values[at + i + 1];
-  }
-}
 
 /** Horner's rule for degree 7, written out because a loop takes twice as long. */
 function evaluate(c: Float64Array, i: number, t: number): number {
@@ -57,7 +45,7 @@ export class Pieces {
     };
     for (let piece = 0; piece < count; piece++) {
       NODES.forEach((t, node) => sample(((piece + t) / count) * length, piece * PIECE_SIZE + node));
-      for (let i = 0; i < PIECE_SIZE; i += NODES.length) interpolate(values, piece * PIECE_SIZE + i);
+      for (let i = 0; i < PIECE_SIZE; i += NODES.length) interpolate(NODES, values, piece * PIECE_SIZE + i);
     }
     sample(length, count * PIECE_SIZE);
     this.#coefficients = values;

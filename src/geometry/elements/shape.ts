@@ -41,6 +41,10 @@ export function sharpestCurvature(shape: ElementShape): number {
   return Math.max(Math.abs(shape.startCurvature), Math.abs(shape.endCurvature));
 }
 
+export function totalLength(shapes: readonly ElementShape[]): number {
+  return shapes.reduce((sum, { length }) => sum + length, 0);
+}
+
 export function constantShape(curvature: number, length: number): ElementShape {
   return { type: curvature === 0 ? 'straight' : 'arc', length, startCurvature: curvature, endCurvature: curvature };
 }

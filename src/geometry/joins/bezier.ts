@@ -15,7 +15,7 @@ import type { ArcPair, Join } from './pair.js';
 import type { OpenShape } from './shift.js';
 
 /** The shape parameters that join two arcs, and the one to start from. */
-export interface ShapeRange {
+interface ShapeRange {
   least: number;
   most: number;
   usual: number;

@@ -46,3 +46,13 @@ export function errorFactory<Code extends string>(
 ): (code: Code, values?: PhraseValues, remedy?: Remedy) => AlignmentError {
   return (code, values, remedy) => new AlignmentError(code, messages[code], values, remedy);
 }
+
+/** The result of an action, or the product's own error that it ends in. Any other error is a fault, and is thrown. */
+export function resultOrError<Result>(action: () => Result): Result | AlignmentError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof AlignmentError) return error;
+    throw error;
+  }
+}

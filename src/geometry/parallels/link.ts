@@ -1,7 +1,7 @@
 import { bezierTheta, bezierWithTheta } from '../elements/transitions/c-bezier.js';
 import { isFair } from '../elements/fairness.js';
 import { chainEnd, turnOf } from '../elements/path.js';
-import { sharpestCurvature, type ElementShape } from '../elements/shape.js';
+import { sharpestCurvature, totalLength, type ElementShape } from '../elements/shape.js';
 import { distanceBetween, headingBetween, toLocal, toWorld, wrapAngle, type Frame, type Point } from '../plane.js';
 import { findRoot, findRootNear } from '../numerics/roots.js';
 
@@ -140,5 +140,5 @@ export function leastBaseLength(link: Link, startOffset: number, endOffset: numb
   const vanished = separation(endsOf(scaled(withOffsets(link, startOffset, endOffset), LEAST_SCALE)));
   const scale = findScale(link, (x) => wantedSeparation(endsOf(scaled(link, x)), startOffset, endOffset) - vanished);
   if (scale === undefined || scale < 1) return undefined;
-  return link.reduce((sum, shape) => sum + shape.length * scale, 0);
+  return totalLength(link) * scale;
 }

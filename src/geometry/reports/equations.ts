@@ -1,4 +1,6 @@
 import { elementPose, startFrame, type Element } from '../elements/element.js';
+import { chebyshevNodes, interpolate } from '../numerics/polynomials.js';
+import { rounded } from '../numerics/rounding.js';
 import { distanceBetween, toLocal, toWorld, type Frame, type Point } from '../plane.js';
 import { inFrame } from './local-frame.js';
 
@@ -13,22 +15,18 @@ const MOST_HALVINGS = 8;
 const STEEPEST_SLOPE = 1000;
 
 /** second = intercept + slope · first; or, `swapped`, the other way round. */
-export interface LineEquation {
+interface LineEquation {
   swapped: boolean;
   intercept: number;
   slope: number;
 }
 
 /** x and y by rising powers of t, which runs from 0 at `from` to 1 at `to`: lengths from the element's start. */
-export interface Polynomials {
+interface Polynomials {
   from: number;
   to: number;
   x: number[];
   y: number[];
-}
-
-function rounded(value: number, decimals: number): number {
-  return Number(value.toFixed(decimals));
 }
 
 /**
@@ -54,14 +52,11 @@ export function circleEquation(frame: Frame, arc: Element): { centre: Point; sid
   };
 }
 
-/** The coefficients of the polynomial through values at nodes, by Newton's divided differences. */
-function interpolate(nodes: readonly number[], values: readonly number[]): number[] {
-  const terms = [...values];
-  const last = nodes.length - 1;
-  for (let order = 1; order <= last; order++)
-    for (let i = last; i >= order; i--) terms[i] = (terms[i] - terms[i - 1]) / (nodes[i] - nodes[i - order]);
-  for (let node = last - 1; node >= 0; node--) for (let i = node; i < last; i++) terms[i] -= nodes[node] * terms[i + 1];
-  return terms.map((term) => rounded(term, COEFFICIENT_DECIMALS));
+/** Of the polynomial through values at nodes, as they are printed. */
+function coefficientsOf(nodes: readonly number[], values: readonly number[]): number[] {
+  const terms = Float64Array.from(values);
+  interpolate(nodes, terms);
+  return Array.from(terms, (term) => rounded(term, COEFFICIENT_DECIMALS));
 }
 
 function evaluate(coefficients: readonly number[], t: number): number {
@@ -77,10 +72,10 @@ export function transitionPolynomials(frame: Frame, element: Element, from = 0, 
   const checks = Array.from({ length: 8 * HIGHEST_DEGREE + 1 }, (_, i) => i / (8 * HIGHEST_DEGREE));
   const expected = checks.map(exact);
   for (let degree = 2; degree <= HIGHEST_DEGREE; degree++) {
-    const nodes = Array.from({ length: degree + 1 }, (_, i) => (1 - Math.cos((Math.PI * i) / degree)) / 2);
+    const nodes = chebyshevNodes(degree);
     const points = nodes.map(exact);
     const [x, y] = [0, 1].map((axis) =>
-      interpolate(
+      coefficientsOf(
         nodes,
         points.map((point) => point[axis]),
       ),

@@ -1,5 +1,5 @@
 import { elementPose, endFrame, startFrame, type Element } from '../elements/element.js';
-import { turnOf } from '../elements/path.js';
+import { totalTurn } from '../elements/path.js';
 import { intersect, toLocal, wrapAngle, type Frame, type Point } from '../plane.js';
 
 /** Koc's standard variant starts the frame at the curve's start O, and his modified one at the vertex W. */
@@ -23,7 +23,7 @@ export const LEAST_TURN = 1e-6;
 /** The frame's `heading` is the papers' β. */
 export function localFrame(elements: readonly Element[], origin: FrameOrigin): LocalFrame {
   const [entry, exit] = [startFrame(elements[0]), endFrame(elements[elements.length - 1])];
-  const summed = elements.reduce((sum, element) => sum + turnOf(element), 0);
+  const summed = totalTurn(elements);
   // An imported chain may have small kinks, which are part of the angle between its legs.
   const turn = summed + wrapAngle(exit.heading - entry.heading - summed);
   const heading = wrapAngle(entry.heading + turn / 2);

@@ -13,7 +13,7 @@ export interface Station {
   name: string;
 }
 
-export interface StationOptions {
+interface StationOptions {
   step: number;
   /** Distances along the track. */
   from: number;
@@ -60,7 +60,7 @@ function* merged(lists: Iterator<Station, void>[]): Generator<Station, void> {
 }
 
 function* multiples(
-  { from, to, start }: ChainageSection,
+  { from, to, start }: Omit<ChainageSection, 'end'>,
   step: number,
   name?: (count: number) => string,
 ): Generator<Station, void> {

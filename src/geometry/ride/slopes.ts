@@ -3,7 +3,7 @@ import type { ElementShape } from '../elements/shape.js';
 import { cantOnRamp, type EndCants } from './cant.js';
 
 /** How fast curvature and cant change at one place, per metre of track. */
-export interface Slope {
+interface Slope {
   curvature: number;
   cant: number;
 }

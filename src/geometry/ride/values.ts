@@ -12,7 +12,7 @@ const RAIL_SPACING = 1500;
 const EQUILIBRIUM = 11.8;
 
 /** What is felt on an arc. */
-export interface ArcRide {
+interface ArcRide {
   /** Unbalanced, in m/s², positive outwards. */
   acceleration: number;
   /** In millimetres; negative where there is more cant than the speed needs. */
@@ -22,7 +22,7 @@ export interface ArcRide {
 }
 
 /** The steepest changes along a transition, without their signs. */
-export interface TransitionRide {
+interface TransitionRide {
   /** In mm/m. */
   cantGradient: number;
   /** The wheel-lift rate, in mm/s. */
@@ -34,7 +34,7 @@ export interface TransitionRide {
 }
 
 /** An arc has the values of `ArcRide`, a transition those of `TransitionRide`, and a straight only its speed. */
-export interface ElementRide extends Partial<ArcRide & TransitionRide> {
+interface ElementRide extends Partial<ArcRide & TransitionRide> {
   speed: number;
 }
 

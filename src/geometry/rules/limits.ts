@@ -7,7 +7,7 @@ export interface Band {
   least?: number;
 }
 
-export type Limit = number | readonly Band[];
+type Limit = number | readonly Band[];
 
 /** What a table can limit, and whether from above or from below. */
 export const BOUNDS = {

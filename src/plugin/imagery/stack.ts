@@ -5,7 +5,7 @@ import TileLayer from 'ol/layer/Tile.js';
 import { unByKey } from 'ol/Observable.js';
 import type { Projection } from 'ol/proj.js';
 import type TileImage from 'ol/source/TileImage.js';
-import { escapeXml } from '../../formats/text/escape.js';
+import { escapeMarkup } from '../../formats/text/escape.js';
 import type { Phrase } from '../../geometry/language/phrase.js';
 import type { ToolContext } from '../../tools/tool.js';
 import { connectPolishProjections } from '../map/projections.js';
@@ -96,7 +96,7 @@ export class Stack {
     const { signal } = sheet.requests;
     const source = backdrop.source(view, signal, (diagnose) => void this.#fail(sheet, signal, diagnose));
     // OpenLayers takes an attribution for HTML.
-    if (backdrop.credit) source.setAttributions(escapeXml(backdrop.credit));
+    if (backdrop.credit) source.setAttributions(escapeMarkup(backdrop.credit));
     source.on(['tileloadstart', 'tileloadend', 'tileloaderror'], ({ type }) => {
       if (signal.aborted) return;
       const wasLoading = sheet.loading > 0;

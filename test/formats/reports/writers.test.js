@@ -89,7 +89,10 @@ describe('HTML', () => {
   test.each(['<img onerror=alert(1)>', 'a"b&c', '" x="', '</title><b>', '&lt;'])('keeps %j as text', (name) => {
     expect(tags(name)).toEqual(tags('x'));
     const [, title] = /<h1>(.*)<\/h1>/.exec(written(reportHtml, reportWith(name)));
-    expect(title.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))).toBe(name);
+    const named = { lt: '<', gt: '>', amp: '&', quot: '"' };
+    expect(title.replace(/&(#?)(\w+);/g, (_, isCode, key) => (isCode ? String.fromCharCode(key) : named[key]))).toBe(
+      name,
+    );
   });
 
   test('has one table for the printer, and whole elements for the screen', () => {

@@ -1,11 +1,11 @@
-import type { Point } from '../../../geometry/plane.js';
+import { toRadians, type Point } from '../../../geometry/plane.js';
 import type { ReadOptions } from '../../surveys/survey.js';
 import { FIGURES, isSound, pointOf, polylineFigure, type Figure } from './figures.js';
 import { dxfError } from './messages.js';
 import { numberOf, recordsOf, textOf, type DxfRecord } from './records.js';
 
 /** A block, put down once or in a grid. */
-export interface Insert {
+interface Insert {
   block: string;
   at: Point;
   scale: Point;
@@ -25,7 +25,7 @@ export interface Entity {
   height?: number;
 }
 
-export interface Block {
+interface Block {
   base: Point;
   entities: Entity[];
 }
@@ -55,7 +55,7 @@ function insertOf(record: DxfRecord): Insert | undefined {
     numberOf(record, code + 1, fallback),
   ];
   const [at, scale, copies, spacing] = [pointOf(record), pair(41, 1), pair(70, 1), pair(44, 0)];
-  const rotation = (numberOf(record, 50, 0) * Math.PI) / 180;
+  const rotation = toRadians(numberOf(record, 50, 0));
   if (![at, scale, copies, spacing, rotation].flat().every(isSound)) return undefined;
   return { block: (textOf(record, 2) ?? '').toUpperCase(), at, scale, rotation, copies, spacing };
 }

@@ -1,6 +1,6 @@
 import { circlePose } from '../../../geometry/elements/path.js';
 import { LARGEST_VALUE } from '../../../geometry/language/checks.js';
-import { distanceBetween, headingBetween, toWorld, type Point } from '../../../geometry/plane.js';
+import { distanceBetween, headingBetween, toRadians, toWorld, type Point } from '../../../geometry/plane.js';
 import { numberOf, numbersOf, toNumber, type DxfRecord } from './records.js';
 import { splineFigure } from './spline.js';
 
@@ -91,7 +91,7 @@ function ellipseFigure(centre: Point, axis: Point, ratio: number, from: number, 
 }
 
 function arcFigure(record: DxfRecord, ...degrees: number[]): Figure | undefined {
-  const [from, to] = degrees.map((angle) => (angle * Math.PI) / 180);
+  const [from, to] = degrees.map(toRadians);
   return ellipseFigure(pointOf(record), [numberOf(record, 40), 0], 1, from, to);
 }
 

@@ -19,7 +19,7 @@ export interface LabelBox extends Frame {
 /** In metres: 2.5 mm on a plan at 1:1000. */
 export const TEXT_HEIGHT = 2.5;
 /** From a track to the start of a text. */
-export const TEXT_GAP = 2.5;
+const TEXT_GAP = 2.5;
 
 const LINE_HEIGHT = 1.5 * TEXT_HEIGHT;
 /** Of Arial's capitals and digits, on average, with a little to spare. */

@@ -1,4 +1,4 @@
-import { distanceBetween, type Point } from '../../../geometry/plane.js';
+import { distanceBetween, toRadians, type Point } from '../../../geometry/plane.js';
 import { extentOf } from '../../extent.js';
 import type { Notice } from '../../notice.js';
 import { inferredSource, sourceError } from '../../surveys/placement.js';
@@ -21,7 +21,7 @@ function orderByDegrees(grid: Candidate, degrees: Candidate | undefined): AxisOr
   const ends = [shared[margin], shared[shared.length - 1 - margin]];
   const headingOf = ({ rows, pairs }: Candidate, order: AxisOrder, inDegrees: boolean): number => {
     const [from, to] = ends.map((row) => inOrder(pairs[rows.indexOf(row)], order));
-    const shrink = inDegrees ? Math.cos((from[1] * Math.PI) / 180) : 1;
+    const shrink = inDegrees ? Math.cos(toRadians(from[1])) : 1;
     return Math.atan2(to[1] - from[1], (to[0] - from[0]) * shrink);
   };
   const heading = headingOf(degrees, degrees.readings[0].axisOrder, true);

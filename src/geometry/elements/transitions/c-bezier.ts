@@ -1,5 +1,6 @@
-import { distanceBetween, toWorld, type Point } from '../../plane.js';
-import { angleForSize, parametricPath, type ParametricCurve } from './parametric.js';
+import { chebyshevNodes } from '../../numerics/polynomials.js';
+import { distanceBetween, toRadians, toWorld, type Point } from '../../plane.js';
+import { angleForSize, parametricPath, weighted, type ParametricCurve } from './parametric.js';
 import { integrate } from '../../numerics/quadrature.js';
 import type { ElementShape, Path, Pose } from '../shape.js';
 
@@ -10,16 +11,16 @@ import type { ElementShape, Path, Pose } from '../shape.js';
 export const [LEAST_M, LARGEST_M] = [0.1, 5];
 
 /** Towards 90° the control polygon grows without bound. */
-export const LARGEST_THETA = (80 * Math.PI) / 180;
+export const LARGEST_THETA = toRadians(80);
 
 const QUARTER = Math.PI / 2;
 const OUTER = 2 / (Math.PI - 2);
 
 /** Panels for the length, finer towards the ends, where the speed changes fastest. */
-const EDGES = Array.from({ length: 17 }, (_, i) => (1 - Math.cos((Math.PI * i) / 16)) / 2);
+const EDGES = chebyshevNodes(16);
 
 /** The slope of the curvature is tried at these parameters. */
-const PROBES = Array.from({ length: 97 }, (_, i) => (1 - Math.cos((Math.PI * i) / 96)) / 2);
+const PROBES = chebyshevNodes(96);
 
 /** The sides of the control polygon, each times the factor of its basis function. */
 type Sides = readonly [Point, Point, Point];
@@ -49,10 +50,6 @@ function sidesFor(theta: number, { radius, ratio, m }: Ends): Sides {
     [middle * Math.cos(theta), middle * Math.sin(theta)],
     [last * Math.cos(turn), last * Math.sin(turn)],
   ];
-}
-
-function weighted([first, middle, last]: Sides, a: number, b: number, c: number): Point {
-  return [a * first[0] + b * middle[0] + c * last[0], a * first[1] + b * middle[1] + c * last[1]];
 }
 
 /** The first derivative by the angle u, which runs to 90°. */

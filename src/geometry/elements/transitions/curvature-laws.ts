@@ -1,7 +1,7 @@
 import type { ElementShape, TransitionType } from '../shape.js';
 
 /** How curvature passes from one value to the other as t runs from 0 to 1. */
-export interface CurvatureLaw {
+interface CurvatureLaw {
   share(t: number): number;
   /** The integral of `share` from 0. */
   integral(t: number): number;

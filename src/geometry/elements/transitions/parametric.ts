@@ -1,4 +1,4 @@
-import { toLocal } from '../../plane.js';
+import { toLocal, type Point } from '../../plane.js';
 import { findRoot } from '../../numerics/roots.js';
 import type { ElementShape, Path, Pose } from '../shape.js';
 
@@ -8,6 +8,11 @@ export interface ParametricCurve {
   /** The derivative of `lengthTo`. */
   speedAt(t: number): number;
   lengthTo(t: number): number;
+}
+
+/** The sum of three vectors, each times its weight. */
+export function weighted([u, v, w]: readonly [Point, Point, Point], a: number, b: number, c: number): Point {
+  return [a * u[0] + b * v[0] + c * w[0], a * u[1] + b * v[1] + c * w[1]];
 }
 
 /** The angle under 90° at which a family of curves reaches a length. `size` is that length in radii. */

@@ -1,5 +1,5 @@
 import type { Point } from '../../plane.js';
-import { angleForSize, parametricPath, type ParametricCurve } from './parametric.js';
+import { angleForSize, parametricPath, weighted, type ParametricCurve } from './parametric.js';
 import { integrate } from '../../numerics/quadrature.js';
 import type { ElementShape, Path } from '../shape.js';
 
@@ -15,10 +15,6 @@ const PROBES = [1e-3, ...Array.from({ length: 32 }, (_, i) => (i + 1) / 32)];
 
 const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
 const cross = (a: Point, b: Point): number => a[0] * b[1] - a[1] * b[0];
-
-function weighted([w0, w1, w2]: Controls, a: number, b: number, c: number): Point {
-  return [a * w0[0] + b * w1[0] + c * w2[0], a * w0[1] + b * w1[1] + c * w2[1]];
-}
 
 const valueAt = (w: Controls, t: number): Point => weighted(w, (1 - t) ** 2, 2 * t * (1 - t), t * t);
 const slopeAt = (w: Controls, t: number): Point => weighted(w, 2 * t - 2, 2 - 4 * t, 2 * t);

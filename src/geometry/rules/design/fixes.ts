@@ -10,7 +10,7 @@ import { baseAlone, stretchesAt, withStraights, type Site } from './site.js';
 import { withShortestTransitions } from './transitions.js';
 
 /** A breach at a site: the rule, and the index of the track among the site's. */
-export interface Fault {
+interface Fault {
   rule: Rule;
   track: number;
 }
