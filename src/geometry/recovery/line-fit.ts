@@ -55,9 +55,9 @@ function isBrokenUp(levels: readonly Level[]): boolean {
 }
 
 /** Whether ordinary elements leave far less than the least jitter, as they do of points that were computed. */
-function isExact({ variances, jitters }: Sample, { levels, offsets }: MeasuredChain): boolean {
+function isExact({ variances }: Sample, { levels, offsets }: MeasuredChain): boolean {
   const squares = offsets.reduce((sum, offset, i) => sum + offset ** 2 / variances[i], 0);
-  return median(jitters) <= LEAST_JITTER && squares < EXACT_SHARE * offsets.length && !isBrokenUp(levels);
+  return squares < EXACT_SHARE * offsets.length && !isBrokenUp(levels);
 }
 
 /** Whether a quick guess finds so many more levels without wander than with the usual that fitting them is a waste. */
@@ -82,6 +82,17 @@ function fitWith(sample: Sample, weights: Float64Array, origin: Point, onProgres
   const { trace, stations } = sample;
   const levels = searchLevels(trace, weights, guessLevels(trace, weights), onProgress);
   return fitChain(placeLevels(levels, trace, stations), { stations, weights, origin });
+}
+
+/** What a coarse chain leaves of computed points is so smooth that it would pass for wander, at almost no cost. */
+function simplestExact(sample: Sample, tryRung: (rung: number) => Trial, top: number): Trial | undefined {
+  let best: Trial | undefined;
+  for (let rung = 0; rung <= top && median(sample.jitters) <= LEAST_JITTER; rung++) {
+    const trial = tryRung(rung);
+    if (!isExact(sample, trial.chain)) break;
+    if (!best || priceOf(trial.chain.levels) < priceOf(best.chain.levels)) best = trial;
+  }
+  return best;
 }
 
 /** From a first trial, tries the rungs beside the best until neither is better. */
@@ -119,17 +130,16 @@ export function fitLine(
   const ladder = wanderLadder(sample, isShort ? 0 : mostWander);
   const isWandering = isPlainlyWandering(sample);
   let doubt = isWandering ? WANDER_DOUBT : undefined;
+  const trials: Trial[] = [];
   const tryRung = (rung: number): Trial => {
+    if (trials[rung]) return trials[rung];
     const chain = fit(weightsOf(sample, ladder[rung]));
     doubt ??= showsWander(sample, chain.offsets) ? WANDER_DOUBT : 1;
-    return { rung, chain, cost: surpriseOf(sample, chain.offsets) + doubt * priceOf(chain.levels) };
+    return (trials[rung] = { rung, chain, cost: surpriseOf(sample, chain.offsets) + doubt * priceOf(chain.levels) });
   };
   const top = ladder.length - 1;
   const start = isWandering ? ladder.findLastIndex((wander) => wander < 2 * USUAL_WANDER) : 0;
-  // What a coarser chain leaves of computed points is so smooth that it would pass for wander, at almost no cost.
-  const plain = start === 0 || median(sample.jitters) <= LEAST_JITTER ? tryRung(0) : undefined;
-  const best =
-    plain && isExact(sample, plain.chain) ? plain : cheapestTrial(start === 0 ? plain! : tryRung(start), tryRung, top);
+  const best = simplestExact(sample, tryRung, top) ?? cheapestTrial(tryRung(start), tryRung, top);
   let { chain } = best;
   const weights = weightsOf(sample, ladder[best.rung]);
   for (let i = 0; tolerance !== undefined && i < MOST_TIGHTENINGS; i++) {

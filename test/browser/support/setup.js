@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { rollup } from 'rollup';
 import { DEMO, pages } from '../../../rollup.config.mjs';
@@ -6,7 +7,7 @@ import { serve } from '../../../scripts/serve.mjs';
 
 /** Builds the demo and a blank page for hosts' maps, and serves them on loopback. */
 export default async function ({ provide }) {
-  const folder = `build/test-${process.pid}`;
+  const folder = `build/test-${randomUUID()}`;
   const config = pages({
     input: [...DEMO.input, 'test/browser/support/blank.js'],
     files: [...DEMO.files, 'test/browser/support/blank.html'],
