@@ -11,7 +11,7 @@ import { SEGMENT_TYPES, trimsOf, type Trim } from './curves.js';
 import { enumerated, typed, type StepFile, type Token } from './step.js';
 
 /** What all the alignments of a file share. */
-export interface Model {
+interface Model {
   file: StepFile;
   axisContext: Token;
   /** Placements at the origin. */

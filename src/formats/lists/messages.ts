@@ -45,24 +45,4 @@ export const listNotice = noticeFactory({
     en: 'The numbers fit either axis order. X was taken as the northing, as surveyors write it.',
     pl: 'Liczby pasują do obu kolejności osi. Przyjęto, że X to współrzędna północna, jak w geodezji.',
   },
-  'rows-skipped': {
-    en: 'Rows left out because they cannot be read: {count} (lines: {lines}).',
-    pl: 'Pominięte błędne wiersze: {count} (numery: {lines}).',
-  },
-  'no-fix': {
-    en: 'Positions left out because the receiver had no fix: {count} (lines: {lines}).',
-    pl: 'Pozycje pominięte, bo odbiornik nie miał rozwiązania: {count} (wiersze: {lines}).',
-  },
-  'text-skipped': {
-    en: 'Lines left out as a title or a footer: {count} (lines: {lines}).',
-    pl: 'Wiersze pominięte jako tytuł lub stopka: {count} (numery: {lines}).',
-  },
-  'comments-skipped': {
-    en: 'Points left out because they are marked as comments: {count} (lines: {lines}).',
-    pl: 'Punkty pominięte, bo oznaczono je jako komentarz: {count} (wiersze: {lines}).',
-  },
-  'heights-skipped': {
-    en: 'Heights left out because they are not numbers: {count} (lines: {lines}).',
-    pl: 'Wysokości pominięte, bo nie są liczbami: {count} (wiersze: {lines}).',
-  },
 });

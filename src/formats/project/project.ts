@@ -21,9 +21,6 @@ export interface ChainageDesign {
   breaks: readonly { at: Point; ahead: number }[];
 }
 
-/** A parallel track without speeds of its own takes its base's. */
-export type { Speeds };
-
 export interface RouteDesign extends Item, Speeds {
   kind: 'route';
   route: Route;
@@ -39,6 +36,7 @@ export interface ChainDesign extends Item, Speeds {
   chainage?: ChainageDesign;
 }
 
+/** Without speeds of its own, it takes its base's. */
 export interface ParallelDesign extends Item, Speeds {
   kind: 'parallel';
   /** The id of a track that comes earlier in the project. */

@@ -1,7 +1,7 @@
 import { formatNumber, type Locale } from '../language/phrase.js';
 
 /** `12+345,678`, with a point in English. Rounding comes first, so that 999.9995 carries into the kilometre. */
-export function formatChainage(chainage: number, locale: Locale, decimals = 3): string {
+export function formatChainage(chainage: number, locale: Locale = 'pl', decimals = 3): string {
   const scale = 10 ** decimals;
   const units = Math.round(Math.abs(chainage) * scale + 1e-6);
   const kilometres = Math.floor(units / (1000 * scale));

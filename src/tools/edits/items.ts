@@ -1,14 +1,8 @@
-import {
-  itemsOf,
-  type Item,
-  type Project,
-  type RouteDesign,
-  type Speeds,
-  type TrackDesign,
-} from '../../formats/project/project.js';
+import { itemsOf, type Item, type Project, type RouteDesign, type TrackDesign } from '../../formats/project/project.js';
 import type { CurvePart } from '../../geometry/curves/parts.js';
 import type { Route } from '../../geometry/curves/route.js';
 import type { ArcSettings } from '../../geometry/elements/shape.js';
+import type { Speeds } from '../../geometry/ride/speed.js';
 
 export function newId(project: Project): string {
   return String(itemsOf(project).reduce((most, { id }) => Math.max(most, Number(id) || 0), 0) + 1);

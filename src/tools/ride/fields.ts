@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
-import type { Project, Speeds } from '../../formats/project/project.js';
+import type { Project } from '../../formats/project/project.js';
 import { isArc, type CurvePart } from '../../geometry/curves/parts.js';
 import { formatShortNumber } from '../../geometry/language/phrase.js';
-import { DEFAULT_SPEED } from '../../geometry/ride/speed.js';
+import { DEFAULT_SPEED, type Speeds } from '../../geometry/ride/speed.js';
 import { speedsOf, trackOf, withTrack } from '../edits/items.js';
 import type { ToolContext } from '../tool.js';
 import { numberField, type NumberField } from '../ui/fields.js';

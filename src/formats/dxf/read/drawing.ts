@@ -69,6 +69,7 @@ export function readDrawing({ text, encoding, notices: decoding }: DecodedText, 
   const notices = [...decoding];
   const unit = unitOf(drawing, raw, options, notices);
   const sample = raw.map(([x, y]): Point => [x * unit, y * unit]);
+  if (Math.hypot(...medianPoint(sample)) >= LARGEST_VALUE) throw dxfError('drawing-out-of-range', { option: 'unit' });
   const declared = /^EPSG:\d+$/.exec(variable(drawing, '$PROJECTNAME'))?.[0];
   const { sourceCrs, axisOrder, notices: assumed } = detectGrid(sample, 'east-north', declared, options);
   const inPoland =

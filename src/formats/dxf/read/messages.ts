@@ -14,6 +14,10 @@ export const dxfError = errorFactory({
     en: 'Line {line}: the {type} is damaged. Export the drawing again, or leave such objects out with the option “{option}”.',
     pl: 'Wiersz {line}: obiekt {type} jest uszkodzony. Wyeksportuj rysunek ponownie albo pomiń takie obiekty opcją „{option}”.',
   },
+  'drawing-out-of-range': {
+    en: 'The drawing’s coordinates are too large to be metres. Give the length of its unit, such as 0.001 for millimetres, in the option “{option}”.',
+    pl: 'Współrzędne rysunku są zbyt duże, aby były w metrach. Podaj długość jego jednostki, np. 0,001 dla milimetrów, w opcji „{option}”.',
+  },
   'empty-drawing': {
     en: 'The drawing has no lines, arcs or points on the layers that were read. Explode the objects that you need, and switch their layers on.',
     pl: 'Na odczytanych warstwach rysunku nie ma linii, łuków ani punktów. Rozbij potrzebne obiekty i włącz ich warstwy.',

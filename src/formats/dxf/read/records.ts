@@ -53,9 +53,9 @@ export function textOf({ codes, values }: DxfRecord, code: number): string | und
   return value?.replace(/\\U\+([\dA-F]{4})/gi, (_, digits: string) => String.fromCharCode(parseInt(digits, 16)));
 }
 
-/** NaN for anything but a plain number. */
+/** NaN for anything but a plain number. A script run in a Polish locale writes a decimal comma. */
 export function toNumber(value: string | undefined): number {
-  return value && !/[xob]/i.test(value) ? Number(value) : NaN;
+  return value && !/[xob]/i.test(value) ? Number(value.replace(',', '.')) : NaN;
 }
 
 export function numberOf({ codes, values }: DxfRecord, code: number, fallback = NaN): number {

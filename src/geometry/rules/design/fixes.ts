@@ -16,7 +16,7 @@ interface Fault {
 }
 
 /** Parts that have been tried: the fault is gone, and no other has appeared on any track. */
-export interface Fix {
+interface Fix {
   parts: CurvePart[];
   /** How many breaches it ends in all. */
   clears: number;

@@ -1,4 +1,4 @@
-import type { Project, Speeds } from '../../../formats/project/project.js';
+import type { Project } from '../../../formats/project/project.js';
 import type { Alignment } from '../../../geometry/alignment.js';
 import { mainPoints, type Mark } from '../../../geometry/chainage/marks.js';
 import type { Element } from '../../../geometry/elements/element.js';
@@ -6,6 +6,7 @@ import { AlignmentError } from '../../../geometry/language/error.js';
 import type { Locale } from '../../../geometry/language/phrase.js';
 import { parallelTrack } from '../../../geometry/parallels/parallel-track.js';
 import { curveStretches, type CurveStretch } from '../../../geometry/reports/curve-stretches.js';
+import type { Speeds } from '../../../geometry/ride/speed.js';
 import { familyOf, speedsOf, trackOf } from '../../edits/items.js';
 import type { SolvedTrack } from '../../tool.js';
 import { rootTrack, type Subject } from '../content/subject.js';

@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Speeds } from '../../../formats/project/project.js';
-import { DEFAULT_SPEED } from '../../../geometry/ride/speed.js';
+import { DEFAULT_SPEED, type Speeds } from '../../../geometry/ride/speed.js';
 import { limitsOf } from '../../../geometry/rules/tables.js';
 import { speedsOf } from '../../edits/items.js';
 import type { ToolContext } from '../../tool.js';

@@ -55,3 +55,18 @@ it('GeoJSON may have its heights as text', () => {
   const feature = { type: 'Feature', properties: { H: '12,50' }, geometry: { type: 'Point', coordinates: [21, 52] } };
   expect(readSurvey(bytesOf(JSON.stringify(feature))).heights).toEqual([12.5]);
 });
+
+describe('DXF', () => {
+  const withPoint = (x, y) =>
+    bytesOf([0, 'SECTION', 2, 'ENTITIES', 0, 'POINT', 10, x, 20, y, 0, 'ENDSEC', 0, 'EOF'].join('\n'));
+
+  it('may have decimal commas', () => {
+    expect(readSurvey(withPoint('6511011,325', '6015427,001')).points).toEqual([SAME_POINTS[0]]);
+  });
+
+  it('is asked for its unit when it is in millimetres and does not say so', () => {
+    const bytes = withPoint(6511011000, 6015427000);
+    expect(errorOf(() => readSurvey(bytes)).values.option).toBe('unit');
+    expect(readSurvey(bytes, { unit: 0.001 }).points).toEqual([[6511011, 6015427]]);
+  });
+});
