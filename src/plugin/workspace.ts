@@ -38,7 +38,7 @@ import { ZoneNotice } from './shell/zone-notice.js';
 import type { Store } from './state/store.js';
 
 /** The part of the editor that outlives any one map. */
-export interface EditorCore {
+interface EditorCore {
   element: HTMLElement;
   store: Store;
   registry: ToolRegistry;

@@ -6,7 +6,7 @@ import { claim, HANDOVER_TIME, Seat, type Release } from './claim.js';
 /** Why the work is not being saved. */
 export type AutosaveFault = 'full' | 'unavailable';
 
-export interface AutosaveOwner {
+interface AutosaveOwner {
   /** Whether the editor still has the project that it started with. */
   isUntouched(): boolean;
   /** Throws if the project cannot be built. */

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { unByKey } from 'ol/Observable.js';
 import type { ToolContext, ToolSession } from '../../tools/tool.js';
 import { button } from '../../tools/ui/blocks.js';
+import { ownStyles } from '../../tools/ui/own-styles.js';
 import { isInView } from './area.js';
 import { waitingFiles } from './files/questions.js';
 import { Inbox } from './files/inbox.js';
@@ -10,6 +11,7 @@ import { layerList } from './layer-list.js';
 import { AddressForm } from './services/address-form.js';
 import { PRESETS } from './services/presets.js';
 import { Stack, type Backdrop } from './stack.js';
+import { STYLES } from './styles.js';
 import { TEXTS } from './texts.js';
 
 /** The imagery of one editor on one map, until `life` ends, and the panel that manages it. */
@@ -38,7 +40,7 @@ export class Switcher {
 
   #panel(chooser: HTMLInputElement): TemplateResult {
     const { context } = this;
-    return html`<div class="sources">
+    return html`<div class="sources" ${ownStyles(STYLES)}>
         ${PRESETS.map((preset) => button(context, preset.name, () => this.#add(preset)))}
         ${button(context, TEXTS.openImage, () => chooser.click())}${chooser}
       </div>

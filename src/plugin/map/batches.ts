@@ -2,7 +2,7 @@ import type { Extent } from 'ol/extent.js';
 import type { Point } from '../../geometry/plane.js';
 
 /** Consecutive points, from `first` up to `end`. The extent takes in the next point too, so it holds their segments. */
-export interface Batch {
+interface Batch {
   first: number;
   end: number;
   extent: Extent;

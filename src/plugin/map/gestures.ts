@@ -2,7 +2,7 @@ import Interaction from 'ol/interaction/Interaction.js';
 import type MapBrowserEvent from 'ol/MapBrowserEvent.js';
 import type { Drag, Pointer, ToolSession } from '../../tools/tool.js';
 
-export interface GestureTarget {
+interface GestureTarget {
   session(): ToolSession;
   /** Nothing, where the project's CRS does not reach. */
   pointerAt(event: MapBrowserEvent): Pointer | undefined;

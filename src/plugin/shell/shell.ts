@@ -9,7 +9,7 @@ import { Notices } from './notices.js';
 import { TEXTS } from './texts.js';
 import { Toolbar, type Command } from './toolbar.js';
 
-export interface ShellContent {
+interface ShellContent {
   commands: readonly (readonly Command[])[];
   title: string;
   panel: unknown;

@@ -6,6 +6,7 @@ import type { Point } from '../../geometry/plane.js';
 import { inCrs } from '../../tools/edits/crs.js';
 import type { ToolContext } from '../../tools/tool.js';
 import { attempt, button, CROSS_ICON, iconButton } from '../../tools/ui/blocks.js';
+import { lastResult } from '../../tools/ui/last-result.js';
 import { TEXTS as SHELL_TEXTS } from './texts.js';
 
 const TEXTS = {
@@ -34,18 +35,18 @@ export function zoneInView({ map }: Pick<ToolContext, 'map'>): string | undefine
 /** Warns of tracks outside the project's zone, and offers the zone that the map is in. */
 export class ZoneNotice {
   #dismissed = new Set<string>();
-  #toLonLat: { crs: string; convert: (point: Point) => Point } | undefined;
+  readonly #toLonLat = lastResult<(point: Point) => Point>();
 
   constructor(private readonly context: ToolContext) {}
 
   #strayTrack(): { name: string; zone: string | undefined } | undefined {
     const { crs } = this.context.committed;
-    if (this.#toLonLat?.crs !== crs) this.#toLonLat = { crs, convert: converter(crs, LON_LAT) };
+    const toLonLat = this.#toLonLat([crs], () => converter(crs, LON_LAT));
     for (const { name, alignment } of this.context.tracks) {
       const zones = [0, 0.5, 1].map((share) => {
         const { point } = alignment.poseAt(share * alignment.length);
         // A foreign file kept at its own coordinates may have no longitude and latitude at all.
-        return systemAt(point) ? zoneAt(this.#toLonLat!.convert(point)) : undefined;
+        return systemAt(point) ? zoneAt(toLonLat(point)) : undefined;
       });
       if (zones.some((zone) => zone !== crs)) return { name, zone: zones[1] };
     }

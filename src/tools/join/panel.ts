@@ -5,10 +5,10 @@ import { centreDistance, type DirectedArc, type Join } from '../../geometry/join
 import type { AlignmentError } from '../../geometry/language/error.js';
 import { formatShortNumber } from '../../geometry/language/phrase.js';
 import type { ToolContext } from '../tool.js';
-import { button, figures, iconButton } from '../ui/blocks.js';
+import { applyButton, button, cancelButton, figures, iconButton } from '../ui/blocks.js';
 import { checkField, numberField, selectField, type Label } from '../ui/fields.js';
 import { metres } from '../ui/format.js';
-import { ELEMENT_NAMES, WORDS } from '../ui/words.js';
+import { ELEMENT_NAMES } from '../ui/words.js';
 import { joinSubject } from './compare/join-subject.js';
 import { compareButton } from './comparison.js';
 import { JOIN_TYPES, withArcTurned, type Draft, type JoinType } from './draft.js';
@@ -21,7 +21,7 @@ export type Outcome = { draft: Draft } & (
   { join: Join; track: TrackDesign } | { error: AlignmentError; otherType?: JoinType }
 );
 
-export interface JoinActions {
+interface JoinActions {
   change: (draft: Draft) => void;
   apply: () => void;
   cancel: () => void;
@@ -110,8 +110,7 @@ export function joinPanel(context: ToolContext, outcome: Outcome, actions: JoinA
     <footer>
       ${problem(context, outcome, actions)}
       <div class="buttons">
-        ${button(context, `${context.text(WORDS.apply)} (Enter)`, actions.apply, { primary: true, disabled: 'error' in outcome })}
-        ${button(context, `${context.text(WORDS.cancel)} (Esc)`, actions.cancel)}
+        ${applyButton(context, actions.apply, 'error' in outcome)} ${cancelButton(context, actions.cancel)}
       </div>
     </footer>
   `;

@@ -22,7 +22,7 @@ const TEXTS = {
 };
 
 /** The points with one more, where it lengthens the way through them least. */
-export function withPointInOrder(points: readonly Point[], point: Point): Point[] {
+function withPointInOrder(points: readonly Point[], point: Point): Point[] {
   const detour = (index: number): number => {
     const [before, after] = [points[index - 1], points[index]] as (Point | undefined)[];
     const saved = before && after ? distanceBetween(before, after) : 0;

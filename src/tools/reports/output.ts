@@ -7,7 +7,7 @@ import type { RunOptions } from '../work/run.js';
 /** In milliseconds: how long the page may be kept from answering. */
 const SLICE = 20;
 
-export const FILE_KINDS = {
+const FILE_KINDS = {
   csv: { write: reportCsv, type: 'text/csv;charset=utf-8' },
   html: { write: reportHtml, type: 'text/html;charset=utf-8' },
 };

@@ -2,10 +2,12 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { isArc } from '../../geometry/curves/parts.js';
 import type { SolvedTrack, ToolContext } from '../tool.js';
 import { attempt } from '../ui/blocks.js';
+import { ownStyles } from '../ui/own-styles.js';
 import { cantFields, speedFields } from './fields.js';
 import { placeOfElement } from './places.js';
 import { proposeButtons } from './propose.js';
 import { rideTable } from './ride-table.js';
+import { STYLES } from './styles.js';
 import { curveRide } from './summary.js';
 import { TEXTS } from './texts.js';
 
@@ -25,7 +27,7 @@ function elementRide(context: ToolContext, track: SolvedTrack): TemplateResult |
 
 /** A track's speeds, for the panel of the selected track. */
 export function trackSection(context: ToolContext, track: SolvedTrack): TemplateResult {
-  return html`<section class="ride">
+  return html`<section class="ride" ${ownStyles(STYLES)}>
     <h3>${context.text(TEXTS.title)}</h3>
     ${speedFields(context, track.id)}${elementRide(context, track)}
   </section>`;

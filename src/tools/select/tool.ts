@@ -13,6 +13,7 @@ import type {
   ToolSession,
 } from '../tool.js';
 import { onKeys, problemBox } from '../ui/blocks.js';
+import { lastResult } from '../ui/last-result.js';
 import { HandleDrag } from './drag.js';
 import { handlesOf, legHandle, nearestHandle, type Handle } from './handles.js';
 import { itemList, projectPanel, removeItem } from './item-list.js';
@@ -30,7 +31,7 @@ class SelectSession implements ToolSession {
   #isOverTrack = false;
   #drag: HandleDrag | undefined;
   #vertexPanel: VertexPanel | undefined;
-  #handles: { track: SolvedTrack; handles: Handle[] } | undefined;
+  readonly #handles = lastResult<Handle[]>();
   readonly #tidying: Tidying;
 
   constructor(private readonly context: ToolContext) {
@@ -42,8 +43,7 @@ class SelectSession implements ToolSession {
   }
 
   #handlesOf(track: SolvedTrack): Handle[] {
-    if (this.#handles?.track !== track) this.#handles = { track, handles: handlesOf(track) };
-    return this.#handles.handles;
+    return this.#handles([track], () => handlesOf(track));
   }
 
   /** Tracks side by side can be under a pixel apart; the one that can be dragged is then the one that is meant. */

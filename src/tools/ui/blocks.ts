@@ -81,6 +81,14 @@ export function problemBox(context: ToolContext, use: (project: Project) => void
   </div>`;
 }
 
+export function applyButton(context: ToolContext, apply: () => void, disabled: boolean): TemplateResult {
+  return button(context, `${context.text(WORDS.apply)} (Enter)`, apply, { primary: true, disabled });
+}
+
+export function cancelButton(context: ToolContext, cancel: () => void): TemplateResult {
+  return button(context, `${context.text(WORDS.cancel)} (Esc)`, cancel);
+}
+
 /** The foot of a panel whose preview is taken with Enter or dropped with Esc. */
 export function confirmation(context: ToolContext, apply: () => void, cancel: () => void): TemplateResult {
   const use = (project: Project): void => {
@@ -89,10 +97,7 @@ export function confirmation(context: ToolContext, apply: () => void, cancel: ()
   };
   return html`<footer>
     ${problemBox(context, use)}
-    <div class="buttons">
-      ${button(context, `${context.text(WORDS.apply)} (Enter)`, apply, { primary: true, disabled: !!context.problem })}
-      ${button(context, `${context.text(WORDS.cancel)} (Esc)`, cancel)}
-    </div>
+    <div class="buttons">${applyButton(context, apply, !!context.problem)} ${cancelButton(context, cancel)}</div>
   </footer>`;
 }
 

@@ -2,7 +2,8 @@
 export function lastResult<T>(): (inputs: readonly unknown[], work: () => T) => T {
   let last: { inputs: readonly unknown[]; result: T } | undefined;
   return (inputs, work) => {
-    const isSame = last?.inputs.length === inputs.length && last.inputs.every((input, i) => input === inputs[i]);
+    const isSame =
+      last?.inputs.length === inputs.length && last.inputs.every((input, i) => Object.is(input, inputs[i]));
     if (!last || !isSame) last = { inputs, result: work() };
     return last.result;
   };

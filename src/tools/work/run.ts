@@ -1,7 +1,7 @@
 import { pack, unpack } from './parcel.js';
 import type { Job, Reply } from './serve.js';
 
-export interface JobCode<Input, Output> {
+interface JobCode<Input, Output> {
   /** From `import source from 'inline-worker:./name.worker.js'`, in a module that is itself loaded on demand. */
   source: string;
   /** The same job, to run on the page where it may not start a worker. */

@@ -1,7 +1,7 @@
 import LRUCache from 'ol/structs/LRUCache.js';
 import { checkLimit } from '../../../formats/limits.js';
 import type { ReadBytes } from '../../../formats/rasters/tiff.js';
-import { download, withRetries, type Download } from '../services/requests.js';
+import { fetchBytes, withRetries, type Download } from '../services/requests.js';
 import { blobBytes } from './decode.js';
 
 /** A TIFF's directories are read a few bytes at a time, so requests are for whole pages, which are kept. */
@@ -15,7 +15,10 @@ export async function remoteBytes(address: string, signal: AbortSignal): Promise
     return Promise.resolve(false);
   };
   const get = (offset: number, length: number): Promise<Download> =>
-    withRetries(() => download(address, signal, { range: `bytes=${offset}-${offset + length - 1}`, isEnough }), signal);
+    withRetries(
+      () => fetchBytes(address, signal, { range: `bytes=${offset}-${offset + length - 1}`, isEnough }),
+      signal,
+    );
   const start = await get(0, PAGE);
   if (!start.isPart || start.body.size < PAGE) return blobBytes(start.body);
 

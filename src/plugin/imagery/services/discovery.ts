@@ -3,7 +3,7 @@ import { rasterKind } from '../../../formats/rasters/kind.js';
 import { decodeText } from '../../../formats/text/decode.js';
 import { AlignmentError, errorFactory } from '../../../geometry/language/error.js';
 import type { Offer } from './offer.js';
-import { download, exceptionIn, hostOf, withRetries } from './requests.js';
+import { exceptionIn, fetchBytes, hostOf, withRetries } from './requests.js';
 import { wmsOffers } from './wms-capabilities.js';
 import { wmtsOffers } from './wmts-capabilities.js';
 
@@ -70,7 +70,7 @@ function offersIn(text: string, address: string): Offer[] {
 async function ask(address: string, signal: AbortSignal): Promise<Offer[] | 'tiff'> {
   const isTiff = async (parts: readonly BlobPart[]): Promise<boolean> =>
     (await rasterKind(new Blob(parts.slice(0, 4)))) === 'tiff';
-  const { body } = await download(address, signal, {
+  const { body } = await fetchBytes(address, signal, {
     range: /\.tiff?$/i.test(new URL(address).pathname) ? 'bytes=0-1023' : undefined,
     async isEnough(chunks, size) {
       checkLimit('file-too-large', size / 2 ** 20);

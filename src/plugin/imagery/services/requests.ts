@@ -7,7 +7,7 @@ import { tileLoader } from '../tiles.js';
 const PAUSES = [100, 300, 700, 1500];
 const PATIENCE_SECONDS = 30;
 
-export const requestError = errorFactory({
+const requestError = errorFactory({
   'service-unreachable': {
     en: '{host} cannot be reached, or does not let this page read its answers (CORS). Check the address and the connection.',
     pl: 'Serwer {host} jest nieosiągalny albo nie pozwala tej stronie czytać odpowiedzi (CORS). Sprawdź adres i połączenie.',
@@ -96,7 +96,7 @@ export interface Download {
 }
 
 /** One try. `isEnough` sees the chunks so far and their size, and may end the download early or throw. */
-export function download(
+export function fetchBytes(
   address: string,
   signal: AbortSignal,
   {
@@ -145,7 +145,7 @@ function loadPicture(address: string, signal: AbortSignal): Promise<HTMLImageEle
 async function diagnosis(address: string, signal: AbortSignal, cause: unknown): Promise<unknown> {
   if (!isPassing(cause)) return cause;
   try {
-    const { body } = await download(address, signal, { isEnough: (_, size) => Promise.resolve(size > 1e5) });
+    const { body } = await fetchBytes(address, signal, { isEnough: (_, size) => Promise.resolve(size > 1e5) });
     return exceptionIn(await body.text(), address) ?? cause;
   } catch (error) {
     return error instanceof AlignmentError && error.code !== 'service-unreachable' ? error : cause;

@@ -5,7 +5,7 @@ import type { Backdrop } from '../stack.js';
 import { bestSystem, serviceProjection } from '../systems.js';
 import { serviceOptions } from './requests.js';
 
-export interface WmsLayer extends Omit<Backdrop, 'source'> {
+interface WmsLayer extends Omit<Backdrop, 'source'> {
   address: string;
   version: string;
   layer: string;

@@ -24,7 +24,7 @@ export interface MatrixSet {
   matrices: Matrix[];
 }
 
-export interface WmtsLayer extends Omit<Backdrop, 'source'> {
+interface WmtsLayer extends Omit<Backdrop, 'source'> {
   /** For key-value requests, or a template. */
   address: string;
   layer: string;

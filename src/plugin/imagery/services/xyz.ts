@@ -2,7 +2,7 @@ import XYZ from 'ol/source/XYZ.js';
 import type { Backdrop } from '../stack.js';
 import { serviceOptions } from './requests.js';
 
-export interface XyzLayer extends Omit<Backdrop, 'source'> {
+interface XyzLayer extends Omit<Backdrop, 'source'> {
   template: string;
   maxZoom: number;
 }

@@ -5,8 +5,7 @@ import { rastersAmong } from '../../../formats/rasters/kind.js';
 import type { ReadOptions } from '../../../formats/surveys/survey.js';
 import { AlignmentError } from '../../../geometry/language/error.js';
 import type { ToolContext, ToolSession } from '../../tool.js';
-import { button, onKeys, problemText } from '../../ui/blocks.js';
-import { WORDS } from '../../ui/words.js';
+import { applyButton, cancelButton, onKeys, problemText } from '../../ui/blocks.js';
 import { lastOpened } from '../open.js';
 import { withDesign, withoutPart, withPart } from './additions.js';
 import type { Reading } from './job.js';
@@ -201,18 +200,13 @@ class OpenSession implements ToolSession {
     const { context } = this;
     const opening = this.#current;
     if (!opening) return undefined;
-    const apply = button(context, `${context.text(WORDS.apply)} (Enter)`, () => this.#apply(), {
-      primary: true,
-      disabled: !this.#reading || !!opening.roles,
-    });
+    const apply = applyButton(context, () => this.#apply(), !this.#reading || !!opening.roles);
     return html`<h3 style=${styleMap({ overflowWrap: 'anywhere' })}>${opening.file.name}</h3>
       ${this.#asks ? settingsForm(context, opening, (settings) => this.#change(settings, false)) : nothing}
       ${this.#reading ? this.#outcome(opening) : nothing}
       <footer>
         ${this.#reading ? nothing : this.#outcome(opening)}
-        <div class="buttons">
-          ${this.#asks ? apply : nothing} ${button(context, `${context.text(WORDS.cancel)} (Esc)`, this.#cancel)}
-        </div>
+        <div class="buttons">${this.#asks ? apply : nothing} ${cancelButton(context, this.#cancel)}</div>
       </footer>`;
   }
 

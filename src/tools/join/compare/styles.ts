@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-const STYLES = css`
+export const STYLES = css`
   .comparison {
     display: flex;
     flex-wrap: wrap;
@@ -90,12 +90,3 @@ const STYLES = css`
     opacity: 0.2;
   }
 `;
-
-/** Adds the comparison's styles to the shadow root that an element of it is drawn into. */
-export function addStyles(element: Element | undefined): void {
-  // The element is in no root until its template has been drawn.
-  queueMicrotask(() => {
-    const [root, sheet] = [element?.getRootNode(), STYLES.styleSheet!];
-    if (root instanceof ShadowRoot && !root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
-  });
-}

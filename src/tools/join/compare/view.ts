@@ -1,18 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { ref } from 'lit/directives/ref.js';
 import type { AlignmentError } from '../../../geometry/language/error.js';
 import { formatNumber } from '../../../geometry/language/phrase.js';
 import { checkOscillator, USUAL_OSCILLATOR, type Oscillator } from '../../../geometry/ride/oscillator.js';
 import type { ToolContext, ToolSession } from '../../tool.js';
 import { CROSS_ICON, iconButton } from '../../ui/blocks.js';
 import { numberInput, segments, selectInput } from '../../ui/fields.js';
+import { lastResult } from '../../ui/last-result.js';
+import { ownStyles } from '../../ui/own-styles.js';
 import { ELEMENT_NAMES } from '../../ui/words.js';
 import { COMPARISON, takeOffer } from '../comparison.js';
 import { chart, swatch, type Line } from './chart.js';
 import { curveSubject, type Joint, type Kept } from './curve-subject.js';
 import { rowsOf, type Row } from './rows.js';
-import { addStyles } from './styles.js';
+import { STYLES } from './styles.js';
 import type { Subject } from './subject.js';
 import { TEXTS } from './texts.js';
 
@@ -30,8 +31,7 @@ class ComparisonSession implements ToolSession {
   #joint: string | undefined;
   #kept: Kept = 'length';
   #pointed: string | undefined;
-  #rows: Row[] = [];
-  #inputs: readonly unknown[] = [];
+  readonly #rows = lastResult<Row[]>();
   /** Constants that cannot be used. The rows keep to the last that could. */
   #mistyped: { oscillator: Oscillator; error: AlignmentError } | undefined;
 
@@ -39,13 +39,6 @@ class ComparisonSession implements ToolSession {
 
   get #oscillator(): Oscillator {
     return oscillators.get(this.context) ?? USUAL_OSCILLATOR;
-  }
-
-  #refresh(subject: Subject): void {
-    const inputs = [...subject.inputs, subject.speed, this.#oscillator];
-    if (inputs.length === this.#inputs.length && inputs.every((input, i) => Object.is(input, this.#inputs[i]))) return;
-    this.#inputs = inputs;
-    this.#rows = rowsOf(subject, this.#oscillator);
   }
 
   #constant(key: keyof Oscillator, symbol: string, unit: string): TemplateResult {
@@ -112,7 +105,7 @@ class ComparisonSession implements ToolSession {
     </tr>`;
   }
 
-  #table(subject: Subject): TemplateResult {
+  #table(subject: Subject, rows: readonly Row[]): TemplateResult {
     const { context } = this;
     return html`<table>
       <thead>
@@ -122,14 +115,14 @@ class ComparisonSession implements ToolSession {
         </tr>
       </thead>
       <tbody>
-        ${this.#rows.map((row) => this.#row(subject, row))}
+        ${rows.map((row) => this.#row(subject, row))}
       </tbody>
     </table>`;
   }
 
-  #charts({ current, speed }: Subject): TemplateResult | typeof nothing {
+  #charts({ current, speed }: Subject, rows: readonly Row[]): TemplateResult | typeof nothing {
     const { context } = this;
-    const drawn = this.#rows.flatMap(({ candidate: { type }, measures }) => (measures ? [{ type, ...measures }] : []));
+    const drawn = rows.flatMap(({ candidate: { type }, measures }) => (measures ? [{ type, ...measures }] : []));
     if (drawn.length === 0) return nothing;
     const pointed = drawn.find(({ type }) => type === this.#pointed)?.type;
     const weightOf = (type: string): Line['weight'] =>
@@ -152,16 +145,17 @@ class ComparisonSession implements ToolSession {
     const curve = typeof offer === 'object' ? curveSubject(context, offer, this.#joint, this.#kept) : undefined;
     const subject = typeof offer === 'function' ? offer() : curve;
     if (!subject) return void context.openDrawer();
-    this.#refresh(subject);
+    const oscillator = this.#oscillator;
+    const rows = this.#rows([...subject.inputs, subject.speed, oscillator], () => rowsOf(subject, oscillator));
     const error = this.#mistyped?.error.messageIn(context.locale);
-    return html`<div class="comparison" ${ref(addStyles)}>
+    return html`<div class="comparison" ${ownStyles(STYLES)}>
       <header>
         ${curve ? this.#jointFields(curve.joints, curve.joint) : html`<b>${context.text(COMPARISON.label)}</b>`}
         ${this.#constant('frequency', 'ω', 's⁻¹')}${this.#constant('damping', 'D', '')}
         ${iconButton(context.text(TEXTS.close), CROSS_ICON, () => context.openDrawer())}
       </header>
-      ${error ? html`<p class="problem" role="alert">${error}</p>` : nothing} ${this.#table(subject)}
-      ${guard([this.#rows, this.#pointed, subject.current, context.locale], () => this.#charts(subject))}
+      ${error ? html`<p class="problem" role="alert">${error}</p>` : nothing} ${this.#table(subject, rows)}
+      ${guard([rows, this.#pointed, subject.current, context.locale], () => this.#charts(subject, rows))}
     </div>`;
   }
 }

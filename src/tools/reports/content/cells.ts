@@ -19,7 +19,7 @@ export function positionCells(frame: Frame, point: Point): Cell[] {
   return [...toLocal(frame, point), point[1], point[0]].map((value) => number(value));
 }
 
-export type ColumnPlan = readonly [heading: Phrase | string, width: number, holds?: Column['holds']];
+type ColumnPlan = readonly [heading: Phrase | string, width: number, holds?: Column['holds']];
 
 export const CHAINAGE_COLUMN: ColumnPlan = [WORDS.chainage, 13, 'chainage'];
 

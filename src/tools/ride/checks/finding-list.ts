@@ -6,6 +6,7 @@ import { selectionOfElement } from '../../select/selection.js';
 import type { Pointer, Sketch, SolvedTrack, ToolContext } from '../../tool.js';
 import { attempt, button, iconButton } from '../../ui/blocks.js';
 import { selectInput } from '../../ui/fields.js';
+import { lastResult } from '../../ui/last-result.js';
 import { limitText, unitOf, valueText } from '../readings.js';
 import { RULE_NAMES } from '../texts.js';
 import { elementsBehind, changesText, offersFor, type Offer } from './offers.js';
@@ -35,7 +36,7 @@ export class FindingList {
   #filter = '';
   #first = 0;
   #open: Entry | undefined;
-  #offers: { entry: Entry; project: Project; offers: Offer[] } | undefined;
+  readonly #offers = lastResult<Offer[]>();
   #known: Listing | undefined;
   /** Scrolls the open row into view once, after the operator has opened it. */
   #reveal: ((row?: Element) => void) | undefined;
@@ -109,9 +110,7 @@ export class FindingList {
     const { context } = this;
     const { project, tracks, problem, locale } = context;
     if (problem) return nothing;
-    if (this.#offers?.entry !== entry || this.#offers.project !== project)
-      this.#offers = { entry, project, offers: offersFor(project, tracks, entry) };
-    const { offers } = this.#offers;
+    const offers = this.#offers([entry, project], () => offersFor(project, tracks, entry));
     const edit = (): void => {
       const selection = selectionOfElement(entry.track, elementsBehind(entry)[0]);
       const isCorner = entry.rule === 'kink' && selection.leg !== undefined;

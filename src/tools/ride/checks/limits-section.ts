@@ -15,6 +15,8 @@ import { download } from '../../files/download.js';
 import type { ToolContext } from '../../tool.js';
 import { attempt, button } from '../../ui/blocks.js';
 import { checkField, selectInput, type Label } from '../../ui/fields.js';
+import { ownStyles } from '../../ui/own-styles.js';
+import { STYLES } from '../styles.js';
 import { TABLE_NAMES } from '../texts.js';
 import { CONDITION_NAMES, SOURCES, TEXTS } from './texts.js';
 
@@ -71,7 +73,7 @@ export function limitsSection(context: ToolContext): TemplateResult {
   const [source, caveat] =
     table === 'own' ? [own!.source || TEXTS.ownSource, own!.caveat] : [SOURCES[table], TEXTS.caveat];
   const input = createRef<HTMLInputElement>();
-  return html`<label class="wide-row">
+  return html`<label class="wide-row" ${ownStyles(STYLES)}>
       <span>${context.text(TEXTS.limits)}</span>
       ${selectInput(context, { label: TEXTS.limits, value: table, options, onChange: (id) => choose(context, { table: id }) })}
     </label>
