@@ -1,7 +1,7 @@
 import { solve } from '../../src/plugin/state/solve.ts';
 import { entriesOf } from '../../src/tools/ride/checks/entries.ts';
 import { offersFor } from '../../src/tools/ride/checks/offers.ts';
-import { rideOfCurve } from '../../src/tools/ride/summary.ts';
+import { rideOfCurve } from '../../src/tools/ride/sections/summary.ts';
 import { doubleTrackOf } from './support/line.js';
 import { median, report } from './support/report.js';
 

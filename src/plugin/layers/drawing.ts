@@ -1,5 +1,5 @@
 import type OlMap from 'ol/Map.js';
-import { labelLayer } from './labels.js';
+import { labelLayer } from './labels/layer.js';
 import { referenceLayer } from './references.js';
 import type { Look, Scene, SceneLayer } from './scene.js';
 import { sketchLineLayer, sketchMarkerLayer } from './sketch.js';

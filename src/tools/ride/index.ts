@@ -13,7 +13,7 @@ export const checksTool = lazyTool(
   () => import('./checks/tool.js'),
 );
 
-const sections = lazyPart(WORDS.cant, () => import('./sections.js'));
+const sections = lazyPart(WORDS.cant, () => import('./sections/index.js'));
 
 export function rideSection(
   context: ToolContext,

@@ -1,15 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { isArc } from '../../geometry/curves/parts.js';
-import type { SolvedTrack, ToolContext } from '../tool.js';
-import { attempt } from '../ui/blocks.js';
-import { ownStyles } from '../ui/own-styles.js';
-import { cantFields, speedFields } from './fields.js';
-import { placeOfElement } from './places.js';
+import { isArc } from '../../../geometry/curves/parts.js';
+import type { SolvedTrack, ToolContext } from '../../tool.js';
+import { attempt } from '../../ui/blocks.js';
+import { ownStyles } from '../../ui/own-styles.js';
+import { cantFields, speedFields } from '../fields.js';
+import { placeOfElement } from '../places.js';
 import { proposeButtons } from './propose.js';
 import { rideTable } from './ride-table.js';
-import { STYLES } from './styles.js';
+import { STYLES } from '../styles.js';
 import { curveRide } from './summary.js';
-import { TEXTS } from './texts.js';
+import { TEXTS } from '../texts.js';
 
 /** A chain or a parallel has no curve panel, so the ride on its selected element is shown here. */
 function elementRide(context: ToolContext, track: SolvedTrack): TemplateResult | typeof nothing {

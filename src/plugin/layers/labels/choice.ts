@@ -1,5 +1,5 @@
-import type { Project } from '../../formats/project/project.js';
-import { chainageAt } from '../../geometry/chainage/chainage.js';
+import type { Project } from '../../../formats/project/project.js';
+import { chainageAt } from '../../../geometry/chainage/chainage.js';
 import {
   equationPoints,
   hectometres,
@@ -7,13 +7,13 @@ import {
   vertices,
   type Mark,
   type Stretch,
-} from '../../geometry/chainage/marks.js';
-import { formatShortNumber, type Locale } from '../../geometry/language/phrase.js';
-import type { Frame } from '../../geometry/plane.js';
-import { rootOf, trackOf } from '../../tools/edits/items.js';
-import type { SolvedTrack } from '../../tools/tool.js';
-import type { Scene } from './scene.js';
-import type { Screen } from './screen.js';
+} from '../../../geometry/chainage/marks.js';
+import { formatShortNumber, type Locale } from '../../../geometry/language/phrase.js';
+import type { Frame } from '../../../geometry/plane.js';
+import { rootOf, trackOf } from '../../../tools/edits/items.js';
+import type { SolvedTrack } from '../../../tools/tool.js';
+import type { Scene } from '../scene.js';
+import type { Screen } from '../screen.js';
 
 /** A tick on a track, with the text that goes beside it if there is room. */
 export interface Label extends Frame {

@@ -1,15 +1,15 @@
 import { html, type TemplateResult } from 'lit';
-import type { Project } from '../../formats/project/project.js';
-import { isArc, type CurvePart } from '../../geometry/curves/parts.js';
-import { cantChoices } from '../../geometry/rules/design/cants.js';
-import { curveForSpeed } from '../../geometry/rules/design/first-curve.js';
-import { breachCount, proposeCant, proposeRide } from '../../geometry/rules/design/proposals.js';
-import type { Site } from '../../geometry/rules/design/site.js';
-import { withShortestTransitions } from '../../geometry/rules/design/transitions.js';
-import type { ToolContext } from '../tool.js';
-import type { CurvePlace } from './places.js';
-import { transitionLengths, valueList } from './readings.js';
-import { TEXTS } from './texts.js';
+import type { Project } from '../../../formats/project/project.js';
+import { isArc, type CurvePart } from '../../../geometry/curves/parts.js';
+import { cantChoices } from '../../../geometry/rules/design/cants.js';
+import { curveForSpeed } from '../../../geometry/rules/design/first-curve.js';
+import { breachCount, proposeCant, proposeRide } from '../../../geometry/rules/design/proposals.js';
+import type { Site } from '../../../geometry/rules/design/site.js';
+import { withShortestTransitions } from '../../../geometry/rules/design/transitions.js';
+import type { ToolContext } from '../../tool.js';
+import type { CurvePlace } from '../places.js';
+import { transitionLengths, valueList } from '../readings.js';
+import { TEXTS } from '../texts.js';
 
 /** A new curve keeps the speed that was set on the old. */
 function wholeCurve(site: Site): CurvePart[] | undefined {

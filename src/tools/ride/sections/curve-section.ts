@@ -1,15 +1,15 @@
 import { html, type TemplateResult } from 'lit';
-import type { Project } from '../../formats/project/project.js';
-import { isArc } from '../../geometry/curves/parts.js';
-import { routeOf, withCurve } from '../edits/items.js';
-import type { ToolContext } from '../tool.js';
-import { ownStyles } from '../ui/own-styles.js';
-import { cantFields, speedFields } from './fields.js';
+import type { Project } from '../../../formats/project/project.js';
+import { isArc } from '../../../geometry/curves/parts.js';
+import { routeOf, withCurve } from '../../edits/items.js';
+import type { ToolContext } from '../../tool.js';
+import { ownStyles } from '../../ui/own-styles.js';
+import { cantFields, speedFields } from '../fields.js';
 import { proposeButtons, type Proposal } from './propose.js';
 import { rideTable } from './ride-table.js';
-import { STYLES } from './styles.js';
+import { STYLES } from '../styles.js';
 import { rideOfCurve } from './summary.js';
-import { TEXTS } from './texts.js';
+import { TEXTS } from '../texts.js';
 
 /** Speeds, cant and the ride on one curve of a route. `onAction` takes a proposal; typing is only previewed. */
 export function curveSection(

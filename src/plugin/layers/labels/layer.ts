@@ -1,10 +1,10 @@
-import { headingBetween, toWorld, type Point } from '../../geometry/plane.js';
-import { LABEL_FONT, type Theme } from '../map/theme.js';
-import { canvasLayer } from './canvas-layer.js';
-import { overlaps, type Box } from './label-boxes.js';
-import { labelsOf, type Label } from './label-choice.js';
-import type { Look, SceneLayer } from './scene.js';
-import type { Screen } from './screen.js';
+import { headingBetween, toWorld, type Point } from '../../../geometry/plane.js';
+import { LABEL_FONT, type Theme } from '../../map/theme.js';
+import { canvasLayer } from '../canvas-layer.js';
+import { overlaps, type Box } from './boxes.js';
+import { labelsOf, type Label } from './choice.js';
+import type { Look, SceneLayer } from '../scene.js';
+import type { Screen } from '../screen.js';
 
 /** In pixels: how far a tick reaches beyond the outermost track. */
 const TICKS: Record<Label['style'], number> = {

@@ -1,10 +1,10 @@
-import type { Project } from '../../formats/project/project.js';
-import { baseAlone, stretchesAt, withStraights } from '../../geometry/rules/design/site.js';
-import { measuresOf, type Measure } from '../../geometry/rules/measures.js';
-import { permittedSpeed, type PermittedSpeed } from '../../geometry/rules/permitted-speed.js';
-import { trackOf } from '../edits/items.js';
-import type { ToolContext } from '../tool.js';
-import { placeOfCurve, type CurvePlace } from './places.js';
+import type { Project } from '../../../formats/project/project.js';
+import { baseAlone, stretchesAt, withStraights } from '../../../geometry/rules/design/site.js';
+import { measuresOf, type Measure } from '../../../geometry/rules/measures.js';
+import { permittedSpeed, type PermittedSpeed } from '../../../geometry/rules/permitted-speed.js';
+import { trackOf } from '../../edits/items.js';
+import type { ToolContext } from '../../tool.js';
+import { placeOfCurve, type CurvePlace } from '../places.js';
 
 export interface CurveRide {
   place: CurvePlace;

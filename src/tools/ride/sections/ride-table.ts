@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { isBreach, type Measure, type Rule } from '../../geometry/rules/measures.js';
-import type { PermittedSpeed } from '../../geometry/rules/permitted-speed.js';
-import { DEFAULT_RULES } from '../../geometry/rules/tables.js';
-import type { ToolContext } from '../tool.js';
-import { table } from '../ui/blocks.js';
-import { limitText, unitOf, valueText, worstOf } from './readings.js';
+import { isBreach, type Measure, type Rule } from '../../../geometry/rules/measures.js';
+import type { PermittedSpeed } from '../../../geometry/rules/permitted-speed.js';
+import { DEFAULT_RULES } from '../../../geometry/rules/tables.js';
+import type { ToolContext } from '../../tool.js';
+import { table } from '../../ui/blocks.js';
+import { limitText, unitOf, valueText, worstOf } from '../readings.js';
 import type { CurveRide } from './summary.js';
-import { RULE_NAMES, TABLE_NAMES, TEXTS } from './texts.js';
+import { RULE_NAMES, TABLE_NAMES, TEXTS } from '../texts.js';
 
 /** Any other rule is listed only while it is broken. */
 const RIDE_RULES: readonly Rule[] = [

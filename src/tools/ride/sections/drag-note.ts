@@ -1,9 +1,9 @@
-import { isBreach, type Measure, type Rule } from '../../geometry/rules/measures.js';
-import { routeOf } from '../edits/items.js';
-import type { Selection, ToolContext } from '../tool.js';
-import { limitText, unitOf, valueText, worstOf } from './readings.js';
+import { isBreach, type Measure, type Rule } from '../../../geometry/rules/measures.js';
+import { routeOf } from '../../edits/items.js';
+import type { Selection, ToolContext } from '../../tool.js';
+import { limitText, unitOf, valueText, worstOf } from '../readings.js';
 import { rideOfCurve, type CurveRide } from './summary.js';
-import { RULE_NAMES, TEXTS } from './texts.js';
+import { RULE_NAMES, TEXTS } from '../texts.js';
 
 /** The note's lines, each a few values by their usual symbols. */
 const LINES: readonly Partial<Record<Rule, string>>[] = [
