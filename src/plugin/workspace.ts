@@ -1,13 +1,11 @@
 import { keyed } from 'lit/directives/keyed.js';
 import type { EventsKey } from 'ol/events.js';
 import type OlMap from 'ol/Map.js';
-import type MapBrowserEvent from 'ol/MapBrowserEvent.js';
 import { unByKey } from 'ol/Observable.js';
 import type { Project } from '../formats/project/project.js';
 import { translate, type Locale, type Phrase, type PhraseValues } from '../geometry/language/phrase.js';
 import type { Point } from '../geometry/plane.js';
 import type {
-  DrawerView,
   NoticeAction,
   PickedLeg,
   PickedTrack,
@@ -15,20 +13,18 @@ import type {
   Problem,
   Selection,
   SolvedTrack,
-  Tool,
   ToolContext,
-  ToolSession,
 } from '../tools/tool.js';
 import { problemText } from '../tools/ui/blocks.js';
-import { DRAWER_VIEWS } from '../tools/built-in.js';
 import type { Autosave } from './autosave/autosave.js';
 import { FaultNotice } from './autosave/notices.js';
-import { commandsOf, runKey } from './commands.js';
+import { commandsOf } from './commands.js';
+import { runKey } from './keys.js';
 import { frame, isAnyInView } from './map/framing.js';
 import { Gestures } from './map/gestures.js';
 import { Stage } from './map/stage.js';
-import { REACH_PIXELS } from './picking/picker.js';
 import type { ToolRegistry } from './registry.js';
+import { Sessions } from './sessions.js';
 import { listenToDrops } from './shell/drop.js';
 import { listenToKeys } from './shell/keyboard.js';
 import type { Level } from './shell/notices.js';
@@ -51,16 +47,14 @@ interface EditorCore {
 
 /** The editor on one map: it runs the active tool and keeps the layers and the frame in step with the project. */
 export class Workspace implements ToolContext {
-  tool!: Tool;
-  drawer: { view: DrawerView; session: ToolSession } | undefined;
-  #session: ToolSession = {};
+  readonly sessions = new Sessions(this, () => this.gestures.abort());
+  readonly shell: Shell;
+  readonly gestures: Gestures;
   #selection: Selection | undefined;
   #pointer: Pointer | undefined;
   #pending: { focus: boolean } | undefined;
   #disposed = false;
-  readonly #shell: Shell;
   readonly #stage: Stage;
-  readonly #gestures: Gestures;
   readonly #zoneNotice = new ZoneNotice(this);
   readonly #faultNotice = new FaultNotice(this);
   readonly #keys: EventsKey[];
@@ -69,29 +63,29 @@ export class Workspace implements ToolContext {
     readonly map: OlMap,
     readonly editor: EditorCore,
   ) {
-    this.#shell = new Shell(map, editor.element, this);
+    this.shell = new Shell(map, editor.element, this);
     this.#stage = new Stage(
       map,
       editor.element,
       () => ({ crs: this.committed.crs, locale: this.locale }),
       () => this.update(),
     );
-    this.#gestures = new Gestures({
-      session: () => this.#session,
-      pointerAt: (event) => this.#pointerAt(event),
+    this.gestures = new Gestures({
+      session: () => this.sessions.active,
+      pointerAt: (event) => this.#stage.pointerAt(event),
       handled: (pointer) => {
         this.#pointer = pointer;
-        this.drawer?.session.hover?.(pointer);
+        this.sessions.drawer?.session.hover?.(pointer);
         this.update();
       },
     });
-    map.addInteraction(this.#gestures);
+    map.addInteraction(this.gestures);
     this.#keys = [
       map.on('moveend', () => this.update()),
       ...listenToKeys(map, editor.element, (event) => runKey(this, event)),
       ...listenToDrops(
         map.getViewport()!,
-        (over) => (this.#shell.dropping = over),
+        (over) => (this.shell.dropping = over),
         (files) => this.activate('open', files),
       ),
     ];
@@ -145,12 +139,14 @@ export class Workspace implements ToolContext {
     return this.#stage.picker.snap(this.editor.store.committed, pointer);
   }
   notify(message: string, level: Level = 'info', action?: NoticeAction): void {
-    if (!this.#disposed) this.#shell.notices.add(message, level, action);
+    if (!this.#disposed) this.shell.notices.add(message, level, action);
   }
 
   show(points: readonly Point[]): void {
+    // The map moves under the cursor, whose coordinates then no longer hold.
+    this.#pointer = undefined;
     this.#render();
-    frame(this.map, this.#stage.grid, points, this.#shell.padding(this.map.getViewport()!));
+    frame(this.map, this.#stage.grid, points, this.shell.padding(this.map.getViewport()!));
   }
 
   showUnlessInView(points: readonly Point[]): void {
@@ -160,25 +156,20 @@ export class Workspace implements ToolContext {
   activate(id?: string, input?: unknown): void {
     const tool = this.editor.registry.get(id);
     if (this.#disposed) return;
-    this.#stop();
-    this.tool = tool;
-    const session = (this.#session = {});
-    const started = tool.start(this, input);
-    // A tool that acts at once has already handed over to another.
-    if (this.#session === session) this.#session = started ?? {};
+    this.sessions.start(tool, input);
     this.update();
   }
 
-  #stop(): void {
-    const session = this.#session;
-    this.#session = {};
-    this.#gestures.abort();
-    session.stop?.();
-    this.discard();
+  /** Whether there is a step to undo or redo. A preview counts as one. */
+  canTravel(direction: 'undo' | 'redo'): boolean {
+    const { store } = this.editor;
+    return direction === 'redo' ? store.canRedo : store.canUndo || this.project !== this.committed;
   }
 
-  /** Undoes or redoes. A preview that is on the map is the first thing to be undone. */
+  /** Undoes or redoes. What a tool has drawn or previewed is the first thing to be undone. */
   travel(direction: 'undo' | 'redo'): void {
+    if (direction === 'undo' && this.sessions.active.undo?.()) return this.update();
+    if (!this.canTravel(direction)) return;
     const hadPreview = this.project !== this.committed;
     this.restart(() => (!hadPreview || direction === 'redo') && this.editor.store[direction]());
   }
@@ -186,44 +177,22 @@ export class Workspace implements ToolContext {
   /** Starts the tool afresh on a project that `change` has put in place, or that is there already. */
   restart(change?: () => unknown): void {
     // Tools that work by clicks carry on. One that opens with a preview or a dialog would get in the way.
-    const carriesOn = !!this.#session.hover;
+    const carriesOn = !!this.sessions.active.hover;
     const size = (): number | undefined =>
       this.tracks.find(({ id }) => id === this.#selection?.track)?.alignment.elements.length;
     const before = size();
     this.discard();
-    this.#stop();
+    this.sessions.stop();
     change?.();
     // With another number of elements, the selected part may be gone.
     if (!change || size() !== before) this.#selection &&= { track: this.#selection.track };
-    this.#shell.blur();
-    this.activate(carriesOn ? this.tool.id : undefined);
+    this.shell.blur();
+    this.activate(carriesOn ? this.sessions.tool.id : undefined);
   }
 
   openDrawer(id?: string): void {
-    if (id === this.drawer?.view.id) return;
-    this.drawer?.session.stop?.();
-    const view = DRAWER_VIEWS.find((candidate) => candidate.id === id);
-    this.drawer = view && { view, session: view.start(this) };
+    this.sessions.openDrawer(id);
     this.update();
-  }
-
-  passKey(event: KeyboardEvent): boolean {
-    // Leaving the field first lets it show the value that the key leaves behind.
-    const endsTyping = event.key === 'Escape';
-    if (endsTyping) this.#gestures.abort();
-    const used = this.#session.key?.(event) ?? false;
-    if (endsTyping && used) this.#shell.blur();
-    this.update();
-    return used;
-  }
-
-  /** Drops the preview and returns to the first tool. False if there was nothing to leave. */
-  escape(): boolean {
-    if (this.tool === this.editor.registry.get(undefined)) return false;
-    this.discard();
-    this.#shell.blur();
-    this.activate();
-    return true;
   }
 
   update({ focus } = { focus: false }): void {
@@ -231,25 +200,15 @@ export class Workspace implements ToolContext {
     this.#pending = { focus: focus || !!this.#pending?.focus };
   }
 
-  #pointerAt({ coordinate, pixel, originalEvent }: MapBrowserEvent): Pointer | undefined {
-    const { grid } = this.#stage;
-    const point = grid.fromMap(coordinate);
-    const reach = REACH_PIXELS * grid.metresPerPixel();
-    return Math.abs(point[0] + point[1] + reach) < 1e8
-      ? { point, pixel, reach, event: originalEvent as MouseEvent }
-      : undefined;
-  }
-
   #render(): void {
     const focus = this.#pending?.focus;
     this.#pending = undefined;
     if (this.#disposed) return;
-    const session = this.#session;
-    const { drawer } = this;
+    const { tool, active: session, drawer } = this.sessions;
     const panel = session.panel?.();
-    this.#shell.render({
+    this.shell.render({
       commands: commandsOf(this),
-      title: this.text(this.tool.label),
+      title: this.text(tool.label),
       panel: panel && keyed(session, panel),
       drawer: drawer && { title: this.text(drawer.view.label), content: keyed(drawer, drawer.session.panel?.()) },
       banner: [this.#faultNotice.render(this.editor.autosave?.fault), this.#zoneNotice.render()],
@@ -265,17 +224,17 @@ export class Workspace implements ToolContext {
       },
       session.cursor?.() ?? '',
     );
-    if (focus) this.#shell.focusPanel();
+    if (focus) this.shell.focusPanel();
   }
 
   dispose(): void {
     this.discard();
-    this.#stop();
+    this.sessions.stop();
     this.openDrawer(undefined);
     this.#disposed = true;
     unByKey(this.#keys);
-    this.map.removeInteraction(this.#gestures);
+    this.map.removeInteraction(this.gestures);
     this.#stage.dispose();
-    this.#shell.dispose();
+    this.shell.dispose();
   }
 }

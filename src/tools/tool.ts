@@ -34,6 +34,8 @@ export interface ToolSession {
   grab?(pointer: Pointer): Drag | undefined;
   /** Return true if the key was used. */
   key?(event: KeyboardEvent): boolean;
+  /** @internal Takes back a step that is not in the project yet. Return true if there was one. */
+  undo?(): boolean;
   /** A CSS cursor for the map. */
   cursor?(): string;
   /** A preview that is not committed here is dropped. */

@@ -1,10 +1,12 @@
+import type MapBrowserEvent from 'ol/MapBrowserEvent.js';
 import type { EventsKey } from 'ol/events.js';
 import type OlMap from 'ol/Map.js';
 import { unByKey } from 'ol/Observable.js';
 import type { Locale } from '../../geometry/language/phrase.js';
+import type { Pointer } from '../../tools/tool.js';
 import { Drawing } from '../layers/drawing.js';
 import type { Scene } from '../layers/scene.js';
-import { Picker } from '../picking/picker.js';
+import { Picker, REACH_PIXELS } from '../picking/picker.js';
 import { Grid } from './grid.js';
 import { connectPolishProjections } from './projections.js';
 import { readTheme, type Theme } from './theme.js';
@@ -54,6 +56,16 @@ export class Stage {
 
   get picker(): Picker {
     return this.#current.picker;
+  }
+
+  /** Nothing, where the project's CRS does not reach. */
+  pointerAt({ coordinate, pixel, originalEvent }: MapBrowserEvent): Pointer | undefined {
+    const { grid } = this;
+    const point = grid.fromMap(coordinate);
+    const reach = REACH_PIXELS * grid.metresPerPixel();
+    return Math.abs(point[0] + point[1] + reach) < 1e8
+      ? { point, pixel, reach, event: originalEvent as MouseEvent }
+      : undefined;
   }
 
   draw(scene: Scene, cursor: string): void {

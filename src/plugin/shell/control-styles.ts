@@ -122,6 +122,12 @@ export const CONTROL_STYLES = css`
   .row > input:not(.number) {
     grid-column: span 2;
   }
+  .row:where(:has(> select)) {
+    grid-template-columns: minmax(min-content, 1fr) minmax(150px, auto) 20px;
+  }
+  .row > select {
+    text-overflow: ellipsis;
+  }
   .row > .unit:empty {
     display: none;
   }

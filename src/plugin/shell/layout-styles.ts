@@ -4,6 +4,7 @@ import { css } from 'lit';
 export const LAYOUT_STYLES = css`
   :host {
     position: absolute;
+    container-type: size;
     inset: var(--rail-inset, 8px 8px 36px 44px);
     --surface: var(--rail-surface, #fbfcfd);
     --text: var(--rail-text, #1b222c);
@@ -124,12 +125,12 @@ export const LAYOUT_STYLES = css`
 
   .drawer {
     grid-area: drawer;
-    max-height: 40vh;
+    max-height: 43cqh;
     padding: 0 10px;
     overflow: auto;
   }
   .drawer:has(> table) {
-    max-height: 200px;
+    max-height: min(200px, 43cqh);
   }
   .drawer th {
     position: sticky;
@@ -209,10 +210,12 @@ export const LAYOUT_STYLES = css`
   .status .failing {
     color: var(--danger);
   }
-  .status .place {
-    max-width: 30%;
+  .status .track {
+    display: inline-block;
+    max-width: 110px;
     overflow: hidden;
     text-overflow: ellipsis;
+    vertical-align: bottom;
   }
   .ol-scale-line {
     width: 112px;
@@ -234,5 +237,30 @@ export const LAYOUT_STYLES = css`
     border-radius: 8px;
     background: color-mix(in srgb, var(--surface) 75%, transparent);
     font-size: 20px;
+  }
+
+  /* On a small map the toolbar keeps its names for tooltips and screen readers, and the hint takes a row of its own. */
+  @container (width < 1000px) {
+    .toolbar .ol-button button {
+      min-width: 0;
+      padding: 9px 5px 3px;
+    }
+    .toolbar span {
+      position: absolute;
+      clip-path: inset(50%);
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+    }
+    .status {
+      flex-wrap: wrap;
+      justify-content: end;
+      gap: 0 12px;
+      height: auto;
+      padding-block: 3px;
+    }
+    .status .hint {
+      flex-basis: 100%;
+    }
   }
 `;

@@ -34,6 +34,8 @@ export class Shell {
   readonly #scaleLine = new ScaleLine({ target: this.#scale, maxWidth: 110 });
   #folded = false;
   #dropping = false;
+  /** The button that has the focus because the pointer went down on it. */
+  #clicked: Element | null = null;
 
   constructor(
     map: OlMap,
@@ -74,7 +76,14 @@ export class Shell {
     const afterClick = ({ target }: Event): void =>
       void ((target as Element).closest('label, input') ?? context.update());
     this.#toolbar.update(commands);
-    const frame = html`<div class="frame" lang=${context.locale} @click=${afterClick} @change=${() => context.update()}>
+    const frame = html`<div
+      class="frame"
+      lang=${context.locale}
+      @pointerdown=${({ target }: Event) => (this.#clicked = (target as Element).closest('button, summary'))}
+      @focusout=${({ target }: Event) => target === this.#clicked && (this.#clicked = null)}
+      @click=${afterClick}
+      @change=${() => context.update()}
+    >
       <div class="toolbar" role="toolbar" aria-label=${context.text(TEXTS.tools)}>${this.#tools}</div>
       <div class="stage">${banner}${this.notices.render(context.text(TEXTS.close))}</div>
       ${this.#panel(content)}
@@ -88,6 +97,10 @@ export class Shell {
       ${this.#dropping ? html`<div class="drop">${context.text(TEXTS.drop)}</div>` : nothing}
     </div>`;
     render(frame, this.#root);
+  }
+
+  wasClicked(control: Element): boolean {
+    return control === this.#clicked;
   }
 
   /** Puts the keyboard in the panel's main field, so that typing replaces its value. */

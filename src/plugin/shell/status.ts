@@ -8,7 +8,7 @@ import { TEXTS } from './texts.js';
 /** Further from a track than this many times a click's reach, its chainage is of no interest. */
 const READOUT_REACHES = 15;
 
-function placeOnTrack(context: ToolContext, { point, reach }: Pointer): string {
+function placeOnTrack(context: ToolContext, { point, reach }: Pointer): TemplateResult | undefined {
   const near = context.tracks
     .filter(({ design }) => !design.hidden)
     .map((track) => ({ track, ...track.alignment.locate(point) }))
@@ -18,12 +18,13 @@ function placeOnTrack(context: ToolContext, { point, reach }: Pointer): string {
     )
     .sort((a, b) => Math.abs(a.offset) - Math.abs(b.offset));
   const place = near.find(({ track }) => track.id === context.selection?.track) ?? near.at(0);
-  if (!place) return '';
+  if (!place) return undefined;
   const { track, distance, offset } = place;
   const side = context.text(offset < 0 ? TEXTS.right : TEXTS.left, {
     offset: formatNumber(Math.abs(offset), context.locale, 2),
   });
-  return `${track.name}: ${kilometres(chainageAt(track.chainage, distance), context.locale)}, ${side}`;
+  const chainage = kilometres(chainageAt(track.chainage, distance), context.locale);
+  return html`<span class="track">${track.name}</span>: ${chainage}, ${side}`;
 }
 
 /** Where the cursor is: its coordinates, and its chainage and offset on the selected or the nearest track. */

@@ -80,6 +80,7 @@ function start(context: ToolContext): ToolSession {
     },
     key: (event) =>
       vertices.length > 0 && onKeys(event, { Enter: finishAndRound, Escape: cancel, Backspace: () => vertices.pop() }),
+    undo: () => !!vertices.pop(),
     stop: finish,
   };
 }

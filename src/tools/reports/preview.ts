@@ -7,6 +7,9 @@ import type { Report } from '../../formats/reports/report.js';
 /** How many screens of the report are kept ready below the one that is in view. */
 const SCREENS_AHEAD = 2;
 
+/** In pixels, with the margins and a scroll bar: 205 mm. */
+const PAGE_WIDTH = 774;
+
 /** A report as it will be printed. Only as much of it is made as the reader has scrolled to. */
 export class Preview {
   readonly element = document.createElement('section');
@@ -14,7 +17,11 @@ export class Preview {
   #report: Report | undefined;
   #rest: Iterator<string, void> | undefined;
   #shown: unknown[] = [];
-  readonly #sizes = new ResizeObserver(() => this.#fill());
+  readonly #sizes = new ResizeObserver(() => {
+    // The page is made smaller where the map is too narrow for it.
+    this.#paper.style.zoom = String(Math.min(this.element.offsetWidth / PAGE_WIDTH, 1) || 1);
+    this.#fill();
+  });
 
   constructor() {
     const styles = new CSSStyleSheet();
@@ -42,7 +49,7 @@ export class Preview {
   #fill(): void {
     const { element } = this;
     const needsMore = (): boolean =>
-      this.#paper.offsetHeight < element.scrollTop + (1 + SCREENS_AHEAD) * element.clientHeight;
+      this.#paper.getBoundingClientRect().height < element.scrollTop + (1 + SCREENS_AHEAD) * element.clientHeight;
     while (needsMore()) {
       const fragment = this.#rest?.next().value;
       if (fragment === undefined) return;

@@ -61,7 +61,7 @@ export function legPanel(context: ToolContext, { id, design, alignment }: Solved
       { label: TEXTS.azimuth, value: azimuthOf(legFrame(leg).heading), unit: 'g', decimals: 5 },
       (polygon, value) => aimed(polygon, headingOf(value), undefined),
     )}
-    ${routeField(context, id, { label: WORDS.length, value: legLength(leg) }, (polygon, value) => aimed(polygon, undefined, Math.max(value, 0)))}
+    ${routeField(context, id, { label: WORDS.length, value: legLength(leg), primary: true }, (polygon, value) => aimed(polygon, undefined, Math.max(value, 0)))}
     <div class="buttons">${button(context, TEXTS.insertVertex, insert, { disabled: !straight })}</div>`;
 }
 

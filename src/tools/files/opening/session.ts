@@ -154,7 +154,8 @@ class OpenSession implements ToolSession {
     if (reading.format === 'project') context.selection = undefined;
     if (reading.notices.length > 0) context.notify(warningOf(context, reading), 'warning');
     context.notify(summaryOf(context, opening.file.name, reading), 'info', action);
-    this.#then = ['curve'];
+    // Points and lines are opened to lay curves along them, and tracks to be edited.
+    this.#then = reading.part.tracks.length > 0 ? [] : ['curve'];
     showPart(context, reading.part);
     this.#next();
   }
