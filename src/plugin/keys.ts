@@ -2,16 +2,6 @@ import { commandsOf } from './commands.js';
 import { isTextField } from './shell/keyboard.js';
 import type { Workspace } from './workspace.js';
 
-/** A number that is selected as a whole, as a panel offers it: nobody is typing in it yet. */
-function isOfferedNumber(target: EventTarget): boolean {
-  return (
-    target instanceof HTMLInputElement &&
-    target.matches('.number') &&
-    target.selectionStart === 0 &&
-    target.selectionEnd === target.value.length
-  );
-}
-
 /** Enter presses a button that was reached by the keyboard. One that was clicked does not keep Enter from the tool. */
 function takesEnter({ shell }: Workspace, target: EventTarget): boolean {
   return (
@@ -71,7 +61,7 @@ function runShortcut(workspace: Workspace, { key, altKey }: KeyboardEvent): bool
 export function runKey(workspace: Workspace, event: KeyboardEvent): boolean {
   const { key } = event;
   const target = event.composedPath()[0];
-  const isOffered = isOfferedNumber(target);
+  const isOffered = workspace.shell.isOffered(target);
   if (event.ctrlKey || event.metaKey) return runControlKey(workspace, event, isTextField(target) && !isOffered);
   if (key === 'Escape') return escape(workspace, event);
   if (key === 'Enter') return !takesEnter(workspace, target) && passToTool(workspace, event);

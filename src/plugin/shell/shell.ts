@@ -36,6 +36,8 @@ export class Shell {
   #dropping = false;
   /** The button that has the focus because the pointer went down on it. */
   #clicked: Element | null = null;
+  /** The field that has the focus because a tool asked for it, until someone types or clicks. */
+  #offered: HTMLInputElement | null = null;
 
   constructor(
     map: OlMap,
@@ -53,6 +55,16 @@ export class Shell {
     if (dropping !== this.#dropping) this.context.update();
     this.#dropping = dropping;
   }
+
+  readonly #pressed = ({ target }: Event): void => {
+    this.#clicked = (target as Element).closest('button, summary');
+    this.#offered = null;
+  };
+
+  readonly #left = ({ target }: Event): void => {
+    if (target === this.#clicked) this.#clicked = null;
+    if (target === this.#offered) this.#offered = null;
+  };
 
   #panel({ title, panel }: ShellContent): unknown {
     if (!panel) return nothing;
@@ -79,8 +91,9 @@ export class Shell {
     const frame = html`<div
       class="frame"
       lang=${context.locale}
-      @pointerdown=${({ target }: Event) => (this.#clicked = (target as Element).closest('button, summary'))}
-      @focusout=${({ target }: Event) => target === this.#clicked && (this.#clicked = null)}
+      @pointerdown=${this.#pressed}
+      @focusout=${this.#left}
+      @input=${this.#left}
       @click=${afterClick}
       @change=${() => context.update()}
     >
@@ -103,11 +116,17 @@ export class Shell {
     return control === this.#clicked;
   }
 
+  /** Whether this is a number that the panel has selected for typing over, and that nobody has touched. */
+  isOffered(target: EventTarget): boolean {
+    return target === this.#offered && this.#offered.matches('.number');
+  }
+
   /** Puts the keyboard in the panel's main field, so that typing replaces its value. */
   focusPanel(): void {
     const field = this.#root.querySelector<HTMLInputElement>('.panel [data-primary]:enabled');
     field?.focus({ preventScroll: true });
     field?.select();
+    this.#offered = field;
   }
 
   /** Ends the typing in a field, and leaves the keys to the map. */
