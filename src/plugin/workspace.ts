@@ -109,6 +109,9 @@ export class Workspace implements ToolContext {
   get zoneIsOpen(): boolean {
     return this.editor.choosesZone && this.committed.tracks.length === 0;
   }
+  get compared(): ToolContext['compared'] {
+    return this.sessions.active.compared?.();
+  }
   get selection(): Selection | undefined {
     return this.tracks.some(({ id }) => id === this.#selection?.track) ? this.#selection : undefined;
   }

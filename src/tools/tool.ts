@@ -7,6 +7,7 @@ import type { Element } from '../geometry/elements/element.js';
 import type { AlignmentError } from '../geometry/language/error.js';
 import type { Locale, Phrase, PhraseValues } from '../geometry/language/phrase.js';
 import type { Leg, Point } from '../geometry/plane.js';
+import type { Compared } from './join/compare/subject.js';
 
 /** A button on the toolbar, and what happens while it is down. */
 export interface Tool {
@@ -36,6 +37,8 @@ export interface ToolSession {
   key?(event: KeyboardEvent): boolean;
   /** @internal Takes back a step that is not in the project yet. Return true if there was one. */
   undo?(): boolean;
+  /** @internal What the panel shows, for the drawer that compares transitions. */
+  compared?(): Compared | undefined;
   /** A CSS cursor for the map. */
   cursor?(): string;
   /** A preview that is not committed here is dropped. */
@@ -135,6 +138,8 @@ export interface ToolContext {
   discard(): void;
   /** @internal */
   selection: Selection | undefined;
+  /** @internal As the active tool gives it. */
+  readonly compared: Compared | undefined;
   /** @internal Whether the project may still move to the zone of a file that is opened. */
   readonly zoneIsOpen: boolean;
 

@@ -19,7 +19,7 @@ import { followPoints } from '../../geometry/surveys/curve-guess.js';
 import { routeOf } from '../edits/items.js';
 import { placeOfCurve } from '../ride/places.js';
 import type { PickedLeg } from '../tool.js';
-import { pointsInCorner } from './between.js';
+import { pointsInCorner } from './legs/between.js';
 import { observationsOf } from './observations.js';
 
 /** Points that merely lie in the corner are taken for the track only if a curve passes this near them, in metres. */
@@ -27,6 +27,9 @@ const LARGEST_STRAY_RMS = 1.5;
 
 /** A fit may move a leg's ends this far, in metres, and ten times the RMS of the leg's own points. */
 const LEG_SWAY = 0.1;
+
+/** In metres. A fit that ends in a sharper arc has folded itself into a corner, and is no track. */
+const LEAST_RADIUS = 10;
 
 /** The second click should not have to wait for more. */
 const MOST_POINTS = 2000;
@@ -107,7 +110,7 @@ export function firstProposal(
   const { route } = routeOf(project, track);
   const room = roomFor(route, index);
   const followed = proposeAlong(project, route, index, withinRoom(room, along), picks);
-  if (followed) return followed;
+  if (followed?.parts.every((part) => part.type !== 'arc' || part.radius >= LEAST_RADIUS)) return followed;
   for (const points of pointsInCorner(project, room)) {
     const fit = proposeAlong(project, route, index, points, []);
     if (fit && fit.rms < LARGEST_STRAY_RMS) return fit;

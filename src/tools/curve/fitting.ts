@@ -11,6 +11,7 @@ import { fitCurve, slewsFrom, type Observations } from '../../geometry/surveys/c
 import { followPoints } from '../../geometry/surveys/curve-guess.js';
 import { rootMeanSquare } from '../../geometry/surveys/robust.js';
 import { routeOf, withRoute } from '../edits/items.js';
+import { lazyPart } from '../lazy.js';
 import type { ToolContext } from '../tool.js';
 import { button } from '../ui/blocks.js';
 import type { Label } from '../ui/fields.js';
@@ -23,6 +24,11 @@ import { TEXTS } from './texts.js';
 /** A fit takes about a second with this many points, and more would not change it by a standard error. */
 const MOST_POINTS = 20_000;
 
+/** In metres. Even a coarsely digitised line keeps nearer than this to its one curve. */
+const POOR_RMS = 10;
+
+const bestFitCode = lazyPart(TEXTS.bestFit, () => import('./best-fit/section.js'));
+
 /** The part of a curve's panel that follows points. Locks, methods and variants are fetched when they are asked for. */
 export class CurveFitting {
   /** As it is on the map. */
@@ -30,8 +36,9 @@ export class CurveFitting {
   kind!: CurveKind;
   #bestFit: BestFit | undefined;
   #isOpen = false;
+  #proposed: Route | undefined;
   readonly #observations = lastResult<Observations>();
-  readonly #rms = lastResult<number>();
+  readonly #lastRms = lastResult<number>();
 
   constructor(
     readonly context: ToolContext,
@@ -97,38 +104,38 @@ export class CurveFitting {
     else this.take(fitCurve(curve, this.observations, { parameters, legs }), legs);
   }
 
-  #toggle(): void {
-    const { context } = this;
-    this.#isOpen = !this.#isOpen;
-    import('./best-fit/section.js').then(
-      ({ BestFit }) => {
-        this.#bestFit ??= new BestFit(this);
-        context.update();
-      },
-      () => context.notify(context.text(TEXTS.notLoaded), 'error'),
-    );
-  }
-
   buttons(): TemplateResult | typeof nothing {
     const { context } = this;
     if (this.observations.points.length === 0) return nothing;
     return html`${button(context, TEXTS.fit, () => this.#fit())}
-      <button type="button" aria-expanded=${this.#isOpen} @click=${() => this.#toggle()}>
+      <button type="button" aria-expanded=${this.#isOpen} @click=${() => (this.#isOpen = !this.#isOpen)}>
         ${context.text(TEXTS.bestFit)}
       </button>`;
   }
 
   section(): unknown {
-    return this.#isOpen && this.observations.points.length > 0 ? this.#bestFit?.render() : nothing;
+    const code = this.#isOpen && this.observations.points.length > 0 ? bestFitCode(this.context) : undefined;
+    return code ? (this.#bestFit ??= new code.BestFit(this)).render() : nothing;
+  }
+
+  get #rms(): number {
+    const { curve, observations } = this;
+    return this.#lastRms([this.route, observations], () =>
+      rootMeanSquare(slewsFrom(curve, observations)?.offset ?? []),
+    );
   }
 
   figures(): [Label, string][] {
-    const { context, curve, observations } = this;
-    const count = observations.points.length;
-    if (count === 0) return [];
-    const rms = this.#rms([this.route, observations], () =>
-      rootMeanSquare(slewsFrom(curve, observations)?.offset ?? []),
-    );
-    return [[context.text(TEXTS.offsets, { count }), misfit(rms, context.locale)]];
+    const { context } = this;
+    const count = this.observations.points.length;
+    return count > 0 ? [[context.text(TEXTS.offsets, { count }), misfit(this.#rms, context.locale)]] : [];
+  }
+
+  /** For a curve that is as it was proposed, and far from its points: they hold more curves than one. */
+  caution(): TemplateResult | typeof nothing {
+    const { context, route } = this;
+    const isProposed = route === (this.#proposed ??= route) && context.project !== context.committed;
+    if (!isProposed || this.observations.points.length === 0 || !(this.#rms > POOR_RMS)) return nothing;
+    return html`<p class="caution">${context.text(TEXTS.poorFit, { rms: misfit(this.#rms, context.locale) })}</p>`;
   }
 }

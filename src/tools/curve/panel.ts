@@ -5,10 +5,12 @@ import { isArc, turnName, type CurvePart } from '../../geometry/curves/parts.js'
 import { madeToFit } from '../../geometry/curves/remedy.js';
 import { solveInRoom, type Room } from '../../geometry/curves/room.js';
 import { roomFor } from '../../geometry/curves/route.js';
+import { isTransition } from '../../geometry/elements/shape.js';
 import type { Point } from '../../geometry/plane.js';
 import { FIXED_LEGS, type Freedom } from '../../geometry/surveys/best-fit/unknowns.js';
 import { routeOf, withCurve } from '../edits/items.js';
-import { TransitionComparison } from '../join/comparison.js';
+import type { ComparedCurve } from '../join/compare/subject.js';
+import { compareButton } from '../join/comparison.js';
 import { rideSection } from '../ride/index.js';
 import type { SolvedTrack, ToolContext } from '../tool.js';
 import { button } from '../ui/blocks.js';
@@ -23,7 +25,6 @@ import { KIND_NAMES, TEXTS } from './texts.js';
 export class CurvePanel {
   /** An asymmetric curve whose ends are still alike cannot be told from a symmetric one by its parts. */
   #wantsAsymmetric = false;
-  readonly #comparison: TransitionComparison;
   readonly #fitting: CurveFitting;
 
   constructor(
@@ -38,7 +39,10 @@ export class CurvePanel {
     freeLegs: Freedom['legs'] = FIXED_LEGS,
   ) {
     this.#fitting = new CurveFitting(context, track, index, points, onAction, freeLegs);
-    this.#comparison = new TransitionComparison(context, track, index, onAction);
+  }
+
+  get compared(): ComparedCurve {
+    return { track: this.track, curve: this.index, onAction: this.onAction };
   }
 
   get #parts(): readonly CurvePart[] {
@@ -122,8 +126,10 @@ export class CurvePanel {
             ? context.preview(this.#with(partsOf(form)))
             : this.#take(partsOf(form)),
       })}
-      ${this.#actions(room, kind)} ${curve ? curveResults(context, corner, curve, this.#fitting.figures()) : nothing}
-      ${rideSection(context, this.track, this.index, this.onAction)} ${this.#comparison.render()}
+      ${this.#fitting.caution()} ${this.#actions(room, kind)}
+      ${curve ? curveResults(context, corner, curve, this.#fitting.figures()) : nothing}
+      ${rideSection(context, this.track, this.index, this.onAction)}
+      ${parts.some(isTransition) ? compareButton(context) : nothing}
       ${context.problem ? nothing : mainPointTable(context, this.#solved, this.index)}
     `;
   }

@@ -58,9 +58,9 @@ export const TEXTS = {
     en: 'No curve with these locks fits between the legs. Unlock a value, or choose another kind of curve.',
     pl: 'Przy tych blokadach żaden łuk nie mieści się między bokami. Odblokuj wartość albo zmień rodzaj łuku.',
   },
-  notLoaded: {
-    en: 'Best fit could not be loaded. Check the connection and reload the page.',
-    pl: 'Nie udało się wczytać opcji dopasowania. Sprawdź połączenie i odśwież stronę.',
+  poorFit: {
+    en: 'This curve misses the points between the legs by {rms} (RMS): there are probably several curves there. Click neighbouring straights, or use Recover.',
+    pl: 'Ten łuk odbiega od punktów między bokami o {rms} (RMS): zapewne leży tam kilka łuków. Wskaż sąsiednie proste albo użyj narzędzia Odtwórz.',
   },
   angle: { en: 'Angle α', pl: 'Kąt zwrotu α' },
   tangents: { en: 'Tangents T₁, T₂', pl: 'Styczne T₁, T₂' },

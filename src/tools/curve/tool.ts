@@ -8,8 +8,8 @@ import { confirmation, onKeys } from '../ui/blocks.js';
 import { misfit } from '../ui/format.js';
 import { WORDS } from '../ui/words.js';
 import { firstProposal } from './first-proposal.js';
-import { joinLegs } from './join.js';
-import { asRouteLeg, takeLegs } from './offered-legs.js';
+import { joinLegs } from './legs/join.js';
+import { asRouteLeg, takeLegs } from './legs/offered-legs.js';
 import { CurvePanel } from './panel.js';
 import { TEXTS } from './texts.js';
 
@@ -74,6 +74,7 @@ function start(context: ToolContext): ToolSession {
     hint: () => context.text(panel ? TEXTS.adjust : first ? TEXTS.secondLeg : TEXTS.firstLeg),
     panel: () =>
       panel ? html`${panel.render()}${confirmation(context, apply, reset)}` : html`<p>${context.text(TEXTS.about)}</p>`,
+    compared: () => panel?.compared,
     cursor: () => (hovered ? 'pointer' : ''),
     sketch() {
       const sketch: Sketch[] = first && !panel ? [{ line: [first.leg.from, first.leg.to], style: 'chosen' }] : [];

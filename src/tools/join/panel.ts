@@ -9,7 +9,6 @@ import { applyButton, button, cancelButton, figures, iconButton } from '../ui/bl
 import { checkField, numberField, selectField, type Label } from '../ui/fields.js';
 import { metres } from '../ui/format.js';
 import { ELEMENT_NAMES } from '../ui/words.js';
-import { joinSubject } from './compare/join-subject.js';
 import { compareButton } from './comparison.js';
 import { JOIN_TYPES, withArcTurned, type Draft, type JoinType } from './draft.js';
 import { TEXTS } from './texts.js';
@@ -95,18 +94,17 @@ function problem(context: ToolContext, outcome: Outcome, actions: JoinActions): 
 
 export function joinPanel(context: ToolContext, outcome: Outcome, actions: JoinActions): TemplateResult {
   const { draft } = outcome;
-  const take = (type: JoinType): void => actions.change({ ...draft, type });
   return html`
     ${draft.pair.map((_, i) => arcHeading(context, draft, i, actions))}
     ${selectField(context, {
       label: TEXTS.type,
       value: draft.type,
       options: JOIN_TYPES.map((type) => [type, ELEMENT_NAMES[type]]),
-      onChange: take,
+      onChange: (type) => actions.change({ ...draft, type }),
     })}
     ${draft.type === 'c-bezier' ? shapeField(context, draft, actions) : nothing}
     ${checkField(context, TEXTS.whole, draft.whole, (whole) => actions.change({ ...draft, whole }))}
-    ${results(context, outcome)} ${compareButton(context, () => joinSubject(context.committed, draft, take))}
+    ${results(context, outcome)} ${compareButton(context)}
     <footer>
       ${problem(context, outcome, actions)}
       <div class="buttons">

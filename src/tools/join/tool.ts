@@ -9,6 +9,8 @@ import { freeName, withTrack } from '../edits/items.js';
 import type { Pointer, Sketch, ToolContext, ToolSession } from '../tool.js';
 import { onKeys } from '../ui/blocks.js';
 import { WORDS } from '../ui/words.js';
+import { joinSubject } from './compare/join-subject.js';
+import type { Subject } from './compare/subject.js';
 import { firstDraft, joinedTrack, solveJoin, workingType, type Draft, type TrackArc } from './draft.js';
 import { describeArc, joinPanel, type Outcome } from './panel.js';
 import { TEXTS } from './texts.js';
@@ -112,6 +114,11 @@ class JoinSession implements ToolSession {
     const arcs = context.tracks.flatMap(({ alignment }) => alignment.elements.filter(({ type }) => type === 'arc'));
     return html`<p>${context.text(TEXTS.about)}</p>
       ${arcs.length < 2 ? html`<p class="caution">${context.text(TEXTS.tooFewArcs)}</p>` : nothing}`;
+  }
+
+  compared(): Subject | undefined {
+    const draft = this.#outcome?.draft;
+    return draft && joinSubject(this.context.committed, draft, (type) => this.#change({ ...draft, type }));
   }
 
   sketch(): Sketch[] {

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Project } from '../../formats/project/project.js';
+import type { Project, RouteDesign } from '../../formats/project/project.js';
 import { asPolygon, touches } from '../../geometry/curves/polygon.js';
 import { originsOf, type Route } from '../../geometry/curves/route.js';
 import { legFrame, legLength, midpoint, toWorld, type Point } from '../../geometry/plane.js';
-import { pointsAlongCurve } from '../curve/between.js';
+import { pointsAlongCurve } from '../curve/legs/between.js';
 import { firstProposal } from '../curve/first-proposal.js';
 import { CurvePanel } from '../curve/panel.js';
 import { TEXTS as CURVE_TEXTS } from '../curve/texts.js';
@@ -71,8 +71,8 @@ export class VertexPanel {
 
   constructor(
     private readonly context: ToolContext,
-    readonly track: string,
-    readonly vertex: number,
+    private readonly track: string,
+    private readonly vertex: number,
     private readonly tidying: Tidying,
   ) {}
 
@@ -97,17 +97,26 @@ export class VertexPanel {
     else context.notify(context.text(CURVE_TEXTS.noCurve), 'error');
   }
 
+  curvePanel(solved: SolvedTrack): CurvePanel | undefined {
+    const { context, track } = this;
+    const index = this.vertex - 1;
+    if (!(solved.design as RouteDesign).route.curves[index]?.length) return (this.#curve = undefined);
+    const commit = (project: Project): boolean => context.commit(project);
+    return (this.#curve ??= new CurvePanel(
+      context,
+      track,
+      index,
+      pointsAlongCurve(context.committed, solved, index),
+      commit,
+    ));
+  }
+
   render(solved: SolvedTrack): TemplateResult {
     const { context, track, vertex } = this;
     const polygon = asPolygon((solved.design as { route: Route }).route);
     const parts = polygon.curves[vertex - 1] as Route['curves'][number] | undefined;
-    const hasCurve = !!parts?.length;
-    this.#curve = hasCurve
-      ? (this.#curve ??
-        new CurvePanel(context, track, vertex - 1, pointsAlongCurve(context.committed, solved, vertex - 1), (project) =>
-          context.commit(project),
-        ))
-      : undefined;
+    const curve = this.curvePanel(solved);
+    const hasCurve = !!curve;
     const title = hasCurve ? TEXTS.curve : parts ? TEXTS.corner : vertex === 0 ? TEXTS.start : TEXTS.end;
     const removeCurve = (): boolean => attempt(context, withCurve(context.committed, track, vertex - 1, []));
     return html`<h3>${context.text(title, { number: vertex })}</h3>
@@ -117,6 +126,6 @@ export class VertexPanel {
         ${hasCurve ? button(context, TEXTS.tidy, () => this.tidying.apply(track, [vertex - 1])) : nothing}
         ${hasCurve ? button(context, TEXTS.removeCurve, removeCurve) : button(context, TEXTS.removeVertex, () => removeVertex(context, track, vertex))}
       </div>
-      ${this.#curve?.render()}`;
+      ${curve?.render()}`;
   }
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { elementIndexAt } from '../../geometry/alignment.js';
+import type { ComparedCurve } from '../join/compare/subject.js';
 import type {
   Drag,
   PickedTrack,
@@ -30,7 +31,7 @@ class SelectSession implements ToolSession {
   #hovered: Handle | undefined;
   #isOverTrack = false;
   #drag: HandleDrag | undefined;
-  #vertexPanel: VertexPanel | undefined;
+  readonly #lastVertexPanel = lastResult<VertexPanel | undefined>();
   readonly #handles = lastResult<Handle[]>();
   readonly #tidying: Tidying;
 
@@ -40,6 +41,14 @@ class SelectSession implements ToolSession {
 
   get #track(): SolvedTrack | undefined {
     return this.context.tracks.find(({ id }) => id === this.context.selection?.track);
+  }
+
+  /** One for as long as the vertex stays selected, since it holds the fit's locks and variants. */
+  get #vertexPanel(): VertexPanel | undefined {
+    const { track, vertex } = this.context.selection ?? {};
+    return this.#lastVertexPanel([track, vertex], () =>
+      vertex === undefined ? undefined : new VertexPanel(this.context, track!, vertex, this.#tidying),
+    );
   }
 
   #handlesOf(track: SolvedTrack): Handle[] {
@@ -81,28 +90,27 @@ class SelectSession implements ToolSession {
     return this.context.text({ route: TEXTS.drag, chain: TEXTS.fixed, parallel: TEXTS.follows }[track.design.kind]);
   }
 
-  #details(track: SolvedTrack, { leg, vertex }: Selection): TemplateResult {
+  #details(track: SolvedTrack, { leg }: Selection): TemplateResult {
     const { context } = this;
     if (leg !== undefined) return legPanel(context, track, leg);
-    if (vertex === undefined) return html`${nameField(context, track)}${trackPanel(context, track, this.#tidying)}`;
-    if (this.#vertexPanel?.track !== track.id || this.#vertexPanel.vertex !== vertex) {
-      this.#vertexPanel = new VertexPanel(context, track.id, vertex, this.#tidying);
-    }
-    return this.#vertexPanel.render(track);
+    return html`${nameField(context, track)}${trackPanel(context, track, this.#tidying)}`;
   }
 
   panel(): TemplateResult {
     const { context } = this;
     const { selection } = context;
-    const track = this.#track;
-    if (selection?.vertex === undefined) this.#vertexPanel = undefined;
+    const [track, vertexPanel] = [this.#track, this.#vertexPanel];
     if (!track || !selection) return html`${itemList(context)}${projectPanel(context)}`;
     const problem = this.#drag ? nothing : problemBox(context, (project) => context.commit(project));
     return html`${itemList(context)}
       <div class="part" @change=${this.#endTyping}>
-        ${keyed(JSON.stringify(selection), this.#details(track, selection))}
+        ${keyed(JSON.stringify(selection), vertexPanel?.render(track) ?? this.#details(track, selection))}
       </div>
       ${problem === nothing ? nothing : html`<footer>${problem}</footer>`}`;
+  }
+
+  compared(): ComparedCurve | undefined {
+    return this.#vertexPanel?.curvePanel(this.#track!)?.compared;
   }
 
   sketch(): Sketch[] {

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { alignRoute, fitTangent } from '../../../src/geometry/index.js';
-import { pointsAlongCurve } from '../../../src/tools/curve/between.js';
+import { pointsAlongCurve } from '../../../src/tools/curve/legs/between.js';
 import { firstProposal } from '../../../src/tools/curve/first-proposal.js';
-import { joinLegs } from '../../../src/tools/curve/join.js';
+import { joinLegs } from '../../../src/tools/curve/legs/join.js';
 import { ahead, arc, clothoid, corner, expectNear, leftOf, surveyOf } from '../../support/geometry.js';
 
 const TRUE_ROUTE = corner(0.7, [clothoid(90), arc(850), clothoid(135)]);

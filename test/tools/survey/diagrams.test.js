@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { alignRoute } from '../../../src/geometry/index.js';
-import { envelope } from '../../../src/tools/survey/diagrams/columns.js';
+import { envelope } from '../../../src/tools/survey/diagrams/plots/columns.js';
 import { curvatureLane, slewLane, versineLane } from '../../../src/tools/survey/diagrams/lanes.js';
 import { curvatureOf } from '../../../src/tools/survey/diagrams/measured.js';
 import { alongSurvey, alongTrack, firstFrom } from '../../../src/tools/survey/diagrams/profile.js';

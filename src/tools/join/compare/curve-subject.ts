@@ -11,8 +11,7 @@ import { speedOn } from '../../../geometry/ride/speed.js';
 import { withCurve } from '../../edits/items.js';
 import type { ToolContext } from '../../tool.js';
 import type { Label } from '../../ui/fields.js';
-import type { TransitionComparison } from '../comparison.js';
-import type { Candidate, Subject } from './subject.js';
+import type { Candidate, ComparedCurve, Subject } from './subject.js';
 import { TEXTS } from './texts.js';
 
 /** What the candidates share with the transition that is there. With its shift, the arcs stay as far from the legs. */
@@ -70,7 +69,7 @@ function candidatesOf(route: Route, curve: number, joint: Joint, present: Elemen
 /** The curve as it is on the map, with its joints. The subject is the `chosen` joint, or else the first. */
 export function curveSubject(
   context: ToolContext,
-  { track, curve, onAction }: TransitionComparison,
+  { track, curve, onAction }: ComparedCurve,
   chosen: string | undefined,
   kept: Kept,
 ): (Subject & { joints: Joint[]; joint: Joint }) | undefined {

@@ -1,3 +1,4 @@
+import type { Project } from '../../../formats/project/project.js';
 import type { ElementShape } from '../../../geometry/elements/shape.js';
 import type { Phrase } from '../../../geometry/language/phrase.js';
 import type { EndCants } from '../../../geometry/ride/cant.js';
@@ -25,3 +26,13 @@ export interface Subject {
   cants: EndCants;
   take(candidate: Candidate): void;
 }
+
+/** A curve of a route, and what to do with the project in which it has another transition. */
+export interface ComparedCurve {
+  track: string;
+  curve: number;
+  onAction: (project: Project) => void;
+}
+
+/** A curve, of whose joints the operator chooses one, or the one joint of a join. */
+export type Compared = ComparedCurve | Subject;

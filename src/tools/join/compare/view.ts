@@ -9,7 +9,7 @@ import { numberInput, segments, selectInput } from '../../ui/fields.js';
 import { lastResult } from '../../ui/last-result.js';
 import { ownStyles } from '../../ui/own-styles.js';
 import { ELEMENT_NAMES } from '../../ui/words.js';
-import { COMPARISON, takeOffer } from '../comparison.js';
+import { COMPARISON } from '../comparison.js';
 import { chart, swatch, type Line } from './chart.js';
 import { curveSubject, type Joint, type Kept } from './curve-subject.js';
 import { rowsOf, type Row } from './rows.js';
@@ -141,9 +141,10 @@ class ComparisonSession implements ToolSession {
 
   panel(): TemplateResult | undefined {
     const { context } = this;
-    const offer = takeOffer(context);
-    const curve = typeof offer === 'object' ? curveSubject(context, offer, this.#joint, this.#kept) : undefined;
-    const subject = typeof offer === 'function' ? offer() : curve;
+    const { compared } = context;
+    const curve =
+      compared && 'curve' in compared ? curveSubject(context, compared, this.#joint, this.#kept) : undefined;
+    const subject = compared && 'candidates' in compared ? compared : curve;
     if (!subject) return void context.openDrawer();
     const oscillator = this.#oscillator;
     const rows = this.#rows([...subject.inputs, subject.speed, oscillator], () => rowsOf(subject, oscillator));

@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { chainageAt, distancesAt } from '../../../geometry/chainage/chainage.js';
 import type { Point } from '../../../geometry/plane.js';
-import { offerLeg } from '../../curve/offered-legs.js';
+import { offerLeg } from '../../curve/legs/offered-legs.js';
 import { button, CROSS_ICON, iconButton } from '../../ui/blocks.js';
 import { numberInput } from '../../ui/fields.js';
 import { lastResult } from '../../ui/last-result.js';
 import { excludedMask, runsOf } from '../exclusions.js';
 import { poorStretches } from '../fix-quality.js';
-import type { Range } from './columns.js';
+import type { Range } from './plots/columns.js';
 import type { Diagrams } from './model.js';
 import { firstFrom, type Profile } from './profile.js';
 import { describeTangent, samplesIn, tangentIn, trimmed, type Tangent } from './tangent.js';

@@ -5,10 +5,10 @@ import type { SolvedTrack, ToolContext } from '../../tool.js';
 import { lastResult } from '../../ui/last-result.js';
 import { surveyBeside } from '../beside.js';
 import { excludedMask, keptPoints, runsOf } from '../exclusions.js';
-import type { Range } from './columns.js';
+import type { Range } from './plots/columns.js';
 import { curvatureLane, rideLane, slewLane, versineLane, type Lane } from './lanes.js';
 import { curvatureOf } from './measured.js';
-import { Navigation } from './navigation.js';
+import { Navigation } from './plots/navigation.js';
 import { alongSurvey, alongTrack, type Profile } from './profile.js';
 import { deviationLane, tangentIn, type Tangent } from './tangent.js';
 

@@ -12,7 +12,7 @@ import { straightRunAt } from '../../../geometry/surveys/straight-run.js';
 import { fitTangent } from '../../../geometry/surveys/tangent.js';
 import type { PickedLeg, ToolContext } from '../../tool.js';
 import { azimuthOf, misfit } from '../../ui/format.js';
-import type { Range } from './columns.js';
+import type { Range } from './plots/columns.js';
 import type { Lane } from './lanes.js';
 import { firstFrom, type Profile } from './profile.js';
 import { TEXTS } from './texts.js';

@@ -4,7 +4,7 @@ import { lastResult } from '../../ui/last-result.js';
 import { ownStyles } from '../../ui/own-styles.js';
 import { Actions, lineOf } from './actions.js';
 import { Diagrams } from './model.js';
-import { Plots } from './plots.js';
+import { Plots } from './plots/plots.js';
 import { settingsRow } from './settings.js';
 import { STYLES } from './styles.js';
 import { TEXTS } from './texts.js';

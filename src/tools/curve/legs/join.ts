@@ -1,7 +1,7 @@
-import type { Project, RouteDesign } from '../../formats/project/project.js';
-import { cornerOf, isSameLeg } from '../../geometry/curves/corner.js';
-import { reverseRoute, type Route } from '../../geometry/curves/route.js';
-import { geometryError } from '../../geometry/language/checks.js';
+import type { Project, RouteDesign } from '../../../formats/project/project.js';
+import { cornerOf, isSameLeg } from '../../../geometry/curves/corner.js';
+import { reverseRoute, type Route } from '../../../geometry/curves/route.js';
+import { geometryError } from '../../../geometry/language/checks.js';
 import {
   distanceBetween,
   legFrame,
@@ -10,9 +10,9 @@ import {
   reverseLeg,
   type Leg,
   type Point,
-} from '../../geometry/plane.js';
-import { familyOf, newId, routeOf, withRoute, withTrack } from '../edits/items.js';
-import type { PickedLeg } from '../tool.js';
+} from '../../../geometry/plane.js';
+import { familyOf, newId, routeOf, withRoute, withTrack } from '../../edits/items.js';
+import type { PickedLeg } from '../../tool.js';
 import { findPassage } from './between.js';
 import { orientLegs, runningWith } from './orient.js';
 

@@ -1,14 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import { chainageAt } from '../../../geometry/chainage/chainage.js';
-import { formatChainage } from '../../../geometry/chainage/notation.js';
-import { formatNumber } from '../../../geometry/language/phrase.js';
+import { chainageAt } from '../../../../geometry/chainage/chainage.js';
+import { formatChainage } from '../../../../geometry/chainage/notation.js';
+import { formatNumber } from '../../../../geometry/language/phrase.js';
 import { Chart } from './chart.js';
 import type { Range } from './columns.js';
-import type { Lane } from './lanes.js';
-import type { Diagrams } from './model.js';
-import { firstFrom } from './profile.js';
-import { TEXTS } from './texts.js';
+import type { Lane } from '../lanes.js';
+import type { Diagrams } from '../model.js';
+import { firstFrom } from '../profile.js';
+import { TEXTS } from '../texts.js';
 
 /** In pixels, of one diagram alone and of two. With these the drawer leaves over half of a small screen to the map. */
 const HEIGHTS = [[170], [76, 78]];

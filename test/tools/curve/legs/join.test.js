@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { joinLegs } from '../../../src/tools/curve/join.js';
-import { ahead, arc, corner, errorOf } from '../../support/geometry.js';
-import { parallelDesign, projectOf, routeDesign } from '../../support/projects.js';
-import { between } from '../../support/random-routes.js';
+import { joinLegs } from '../../../../src/tools/curve/legs/join.js';
+import { ahead, arc, corner, errorOf } from '../../../support/geometry.js';
+import { parallelDesign, projectOf, routeDesign } from '../../../support/projects.js';
+import { between } from '../../../support/random-routes.js';
 
 const flipped = ({ from, to }) => ({ from: to, to: from });
 const pick = (leg, route) => ({ leg, route, at: leg.from.map((value, i) => (value + leg.to[i]) / 2) });

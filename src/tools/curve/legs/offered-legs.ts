@@ -1,6 +1,6 @@
-import type { Project } from '../../formats/project/project.js';
-import { distanceBetween, midpoint, nearestOnLeg, type Point } from '../../geometry/plane.js';
-import type { PickedLeg, ToolContext } from '../tool.js';
+import type { Project } from '../../../formats/project/project.js';
+import { distanceBetween, midpoint, nearestOnLeg, type Point } from '../../../geometry/plane.js';
+import type { PickedLeg, ToolContext } from '../../tool.js';
 
 type Taker = (leg: PickedLeg) => void;
 

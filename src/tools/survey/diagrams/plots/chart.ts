@@ -1,10 +1,10 @@
 import uPlot from 'uplot';
-import { chainageAt } from '../../../geometry/chainage/chainage.js';
-import { formatChainage } from '../../../geometry/chainage/notation.js';
-import { formatShortNumber, type Locale } from '../../../geometry/language/phrase.js';
+import { chainageAt } from '../../../../geometry/chainage/chainage.js';
+import { formatChainage } from '../../../../geometry/chainage/notation.js';
+import { formatShortNumber, type Locale } from '../../../../geometry/language/phrase.js';
 import { envelope, sampled, scaleFor, type Range, type Trace } from './columns.js';
-import type { Lane } from './lanes.js';
-import type { Profile } from './profile.js';
+import type { Lane } from '../lanes.js';
+import type { Profile } from '../profile.js';
 
 /** The pixels to the left and the right of the plots, which are the same in every diagram. */
 export const [LEFT, RIGHT] = [46, 34];

@@ -1,7 +1,7 @@
-import type { Project } from '../../formats/project/project.js';
-import { isSameLeg } from '../../geometry/curves/corner.js';
-import type { Room } from '../../geometry/curves/room.js';
-import { originsOf } from '../../geometry/curves/route.js';
+import type { Project } from '../../../formats/project/project.js';
+import { isSameLeg } from '../../../geometry/curves/corner.js';
+import type { Room } from '../../../geometry/curves/room.js';
+import { originsOf } from '../../../geometry/curves/route.js';
 import {
   distanceBetween,
   intersect,
@@ -11,11 +11,11 @@ import {
   toWorld,
   type Leg,
   type Point,
-} from '../../geometry/plane.js';
-import { medianSize } from '../../geometry/surveys/robust.js';
-import { locateSurvey } from '../survey/beside.js';
-import { keptPoints } from '../survey/exclusions.js';
-import type { PickedLeg, SolvedTrack } from '../tool.js';
+} from '../../../geometry/plane.js';
+import { medianSize } from '../../../geometry/surveys/robust.js';
+import { locateSurvey } from '../../survey/beside.js';
+import { keptPoints } from '../../survey/exclusions.js';
+import type { PickedLeg, SolvedTrack } from '../../tool.js';
 
 /** A survey or a line that passes this near to both legs, in metres, leads from the one to the other. */
 const CAPTURE = 3;

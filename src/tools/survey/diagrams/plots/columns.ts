@@ -1,4 +1,4 @@
-import { firstFrom } from './profile.js';
+import { firstFrom } from '../profile.js';
 
 /** From and to, along the diagrams' axis. */
 export type Range = readonly [number, number];

@@ -8,8 +8,8 @@ import {
   toWorld,
   type Leg,
   type Point,
-} from '../../geometry/plane.js';
-import type { PickedLeg } from '../tool.js';
+} from '../../../geometry/plane.js';
+import type { PickedLeg } from '../../tool.js';
 
 /** Legs that meet further away than this many times their own spread are treated as parallel. */
 const FAR_VERTEX = 3;
