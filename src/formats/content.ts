@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/plane.js';
 import type { Notice } from './notice.js';
 import type { Project } from './project/project.js';
-import type { Survey, SurveyLayout } from './surveys/survey.js';
+import type { Survey, FileLayout } from './surveys/survey.js';
 import type { Track } from './track.js';
 
 /** What the reader of one format finds in a file. */
@@ -17,7 +17,7 @@ export interface Content {
   /** Of an exported GeoJSON: its tracks in their own system, and the indexes of the `lines` drawn from them. */
   design?: { project: Project; lines: number[] };
   /** What was understood. A project file leaves nothing to correct. */
-  layout?: SurveyLayout;
+  layout?: FileLayout;
   /** All of them, the survey's included. */
   notices: Notice[];
 }

@@ -6,5 +6,5 @@ export { writeIFC } from './ifc/write.js';
 export { writeLandXML } from './landxml/write.js';
 export type { Notice } from './notice.js';
 export { readFile, readLandXML, readSurvey, type FileContent } from './read-file.js';
-export type { Columns, ReadOptions, Survey, SurveyLayout } from './surveys/survey.js';
+export type { Columns, ReadOptions, Survey, FileLayout } from './surveys/survey.js';
 export type { Track } from './track.js';

@@ -47,7 +47,7 @@ export interface ReadOptions extends FileSettings {
 }
 
 /** What was understood. It can be corrected and passed back as options. Only a list has a separator, mark and columns. */
-export interface SurveyLayout extends FileSettings {
+export interface FileLayout extends FileSettings {
   encoding: string;
   axisOrder: AxisOrder;
   header?: string[];
@@ -71,7 +71,7 @@ export interface Survey extends PointDetails {
   /** Missing when the system cannot be told and none was asked for. */
   crs?: string;
   notices: Notice[];
-  layout: SurveyLayout;
+  layout: FileLayout;
 }
 
 export const PREVIEW_ROWS = 8;

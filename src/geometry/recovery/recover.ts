@@ -1,4 +1,4 @@
-import { checkPositive } from '../language/checks.js';
+import { checkArgument, checkPositive } from '../language/checks.js';
 import type { Point } from '../plane.js';
 import { accountFor, type FittedLine, type Recovery } from './account.js';
 import { alignmentOf, endsOf } from './chain/layout.js';
@@ -78,6 +78,7 @@ function recover(points: ArrayLike<Point>, tolerance: number | undefined, report
 
 /** Finds the straights, arcs and clothoids that explain points given in their order along a track. */
 export function recoverAlignment(points: ArrayLike<Point>, options: RecoveryOptions = {}): Recovery {
+  checkArgument(typeof options === 'object' && !!options, 'options', '{ tolerance: 0.05 }');
   const { tolerance } = options;
   if (tolerance !== undefined) checkPositive(tolerance, 'tolerance');
   checkPoints(points);

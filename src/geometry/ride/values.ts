@@ -7,7 +7,7 @@ import { speedOn, type Speeds } from './speed.js';
 
 const GRAVITY = 9.81;
 /** Between the rails' centres, in millimetres. */
-const RAIL_SPACING = 1500;
+export const RAIL_SPACING = 1500;
 /** The cant that balances a speed is this times V²/R, as the regulations round it. */
 const EQUILIBRIUM = 11.8;
 

@@ -1,9 +1,7 @@
 import type { Alignment } from '../alignment.js';
 import { cantAt } from '../ride/cant.js';
+import { RAIL_SPACING } from '../ride/values.js';
 import type { Locations } from './ruler.js';
-
-/** Between the middles of the rails, in millimetres. */
-const RAIL_SPACING = 1500;
 
 /**
  * How far inside the track's axis an antenna sits, in metres, when it is `height` metres above rails with a cant in

@@ -8,7 +8,7 @@ import { FIXED_LEGS, legFrames, parametersOf } from './best-fit/unknowns.js';
 import { fitCurve, roughFit, slewsFrom, thinned } from './curve-fit.js';
 import { rootMeanSquare, scatterOf } from './robust.js';
 
-export interface CurveFit {
+interface CurveFit {
   parts: readonly CurvePart[];
   /** Of the points' offsets from the curve, without strays. */
   rms: number;

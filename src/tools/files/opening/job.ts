@@ -6,7 +6,7 @@ import type { Notice } from '../../../formats/notice.js';
 import { asEditable, chainDesignOf } from '../../../formats/project/designs.js';
 import type { Project, TrackDesign } from '../../../formats/project/project.js';
 import { readText, type FileContent } from '../../../formats/read-file.js';
-import type { ReadOptions, SurveyLayout } from '../../../formats/surveys/survey.js';
+import type { ReadOptions, FileLayout } from '../../../formats/surveys/survey.js';
 import { decodeText } from '../../../formats/text/decode.js';
 import { formatOf, type FileFormat } from '../../../formats/text/format.js';
 import type { Track } from '../../../formats/track.js';
@@ -24,7 +24,7 @@ export interface Reading {
   /** What the file holds, as a project of its own. */
   part: Project;
   design?: Content['design'];
-  layout?: SurveyLayout;
+  layout?: FileLayout;
   notices: Notice[];
 }
 

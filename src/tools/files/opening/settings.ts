@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { LON_LAT } from '../../../formats/crs.js';
-import type { ReadOptions, SurveyLayout } from '../../../formats/surveys/survey.js';
+import type { ReadOptions, FileLayout } from '../../../formats/surveys/survey.js';
 import type { FileFormat } from '../../../formats/text/format.js';
 import type { ToolContext } from '../../tool.js';
 import { checkField, selectField, type Label } from '../../ui/fields.js';
@@ -11,7 +11,7 @@ import { CHOICES, SETTINGS, TEXTS } from './texts.js';
 /** How a file is being read: what the operator has set, over what was last detected. */
 export interface Form {
   format?: FileFormat;
-  layout: Partial<SurveyLayout>;
+  layout: Partial<FileLayout>;
   settings: ReadOptions;
   /** The roles chosen so far, while a coordinate still has no column. */
   roles?: Roles;
