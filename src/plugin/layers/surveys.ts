@@ -25,16 +25,20 @@ function thinned(points: readonly Point[], screen: Screen, size: number): Point[
   const taken = new Uint8Array(columns * rows);
   const dots: Point[] = [];
   for (const { first, end, extent } of batches) {
-    const isSpeck = Math.max(...getSize(extent)) < cell;
-    for (let i = first; i < (isSpeck ? first + 1 : end); i++) {
-      const column = Math.floor((points[i][0] - west) / cell);
-      const row = Math.floor((points[i][1] - south) / cell);
-      if (column < 0 || row < 0 || column >= columns || row >= rows || taken[row * columns + column]) continue;
-      taken[row * columns + column] = 1;
-      dots.push(points[i]);
+    const last = Math.max(...getSize(extent)) < cell ? first : end - 1;
+    for (let i = first; i <= last; i++) {
+      const point = points[i];
+      const column = (point[0] - west) / cell;
+      const row = (point[1] - south) / cell;
+      if (column < 0 || row < 0 || column >= columns || row >= rows) continue;
+      const square = (row | 0) * columns + (column | 0);
+      if (taken[square]) continue;
+      taken[square] = 1;
+      // Points that cover the view show it early, so starting again costs little.
+      if (dots.push(point) > MOST_DOTS) return thinned(points, screen, 1.5 * cell);
     }
   }
-  return dots.length > MOST_DOTS ? thinned(dots, screen, 1.1 * cell * Math.sqrt(dots.length / MOST_DOTS)) : dots;
+  return dots;
 }
 
 export function surveyLayer({ grid, theme }: Look): SceneLayer {
