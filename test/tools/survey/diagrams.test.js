@@ -82,7 +82,7 @@ it('keeps the extremes of any values in two a pixel column', () => {
       const [places, drawn] = envelope(x, Float64Array.from(list), [0, list.length / 2], 40);
       expect(drawn.length).toBeLessThanOrEqual(82);
       expect([Math.min(...drawn), Math.max(...drawn)]).toEqual([Math.min(...list), Math.max(...list)]);
-      expect(places.every((place, i) => i === 0 || place > places[i - 1])).toBe(true);
+      expect(places.every((place, i) => i === 0 || place >= places[i - 1])).toBe(true);
     }),
     { numRuns: 30 },
   );

@@ -1,5 +1,6 @@
 import { html, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
 import { formatShortNumber, type Locale } from '../../../geometry/language/phrase.js';
+import { ticksBetween } from '../../ui/ticks.js';
 
 /** Okabe and Ito's colours, darkened where they are faint. Dashes tell the lines apart without them. */
 const PENS: Readonly<Record<string, readonly [string, string?]>> = {
@@ -37,14 +38,6 @@ function stroke({ type, weight }: Omit<Line, 'points'>, points: string): SVGTemp
 /** A piece of a type's line, for a legend. */
 export function swatch(type: string): TemplateResult {
   return html`<svg class="swatch" aria-hidden="true">${stroke({ type, weight: 'strong' }, '0,5 22,5')}</svg>`;
-}
-
-/** Round values between two, `most` at most. */
-function ticksBetween(low: number, high: number, most: number): number[] {
-  const power = 10 ** Math.floor(Math.log10((high - low) / most));
-  const step = [1, 2, 5, 10].map((factor) => factor * power).find((size) => (high - low) / size < most)!;
-  const first = Math.ceil(low / step);
-  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => (first + i) * step);
 }
 
 /** Lines over distance. The plot stretches to its box, and the texts, placed by percentage, keep their size. */

@@ -1,6 +1,5 @@
 import { css } from 'lit';
 
-/** With the few rules of uPlot's that a plot without a cursor or a legend needs. */
 export const STYLES = css`
   .diagrams {
     --measured: var(--rail-survey, #0a5fd6);
@@ -97,17 +96,7 @@ export const STYLES = css`
     background: color-mix(in srgb, var(--accent) 13%, transparent);
   }
 
-  .u-wrap {
-    position: relative;
-  }
-  .u-over,
-  .u-under,
-  .u-axis {
-    position: absolute;
-  }
-  .uplot canvas {
+  .plots canvas {
     display: block;
-    width: 100%;
-    height: 100%;
   }
 `;

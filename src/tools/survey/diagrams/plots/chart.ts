@@ -1,7 +1,7 @@
-import uPlot from 'uplot';
 import { chainageAt } from '../../../../geometry/chainage/chainage.js';
 import { formatChainage } from '../../../../geometry/chainage/notation.js';
 import { formatShortNumber, type Locale } from '../../../../geometry/language/phrase.js';
+import { roundStep, ticksBetween } from '../../../ui/ticks.js';
 import { envelope, sampled, scaleFor, type Range, type Trace } from './columns.js';
 import type { Lane } from '../lanes.js';
 import type { Profile } from '../profile.js';
@@ -10,13 +10,14 @@ import type { Profile } from '../profile.js';
 export const [LEFT, RIGHT] = [46, 34];
 
 const FONT = '11px system-ui, sans-serif';
-const GRID = { stroke: 'rgb(128 128 128 / 18%)', width: 1 };
+const GRID_COLOUR = 'rgb(128 128 128 / 18%)';
+const BAND_COLOUR = 'rgb(255 138 31 / 28%)';
+
+/** The least pixels between chainages, and between values. */
+const [CHAINAGE_SPACE, VALUE_SPACE] = [70, 15];
 
 /** Boundaries are left out where they would be fewer pixels apart than this, on average. */
 const LEAST_BOUNDARY_GAP = 6;
-
-/** uPlot's mode in which a gap also takes in the places that other traces have within it. */
-const WHOLE_GAPS = 2 as uPlot.JoinNullMode;
 
 export interface Drawing {
   lane: Lane;
@@ -31,131 +32,145 @@ export interface Drawing {
   locale: Locale;
 }
 
+/** A drawing on its canvas, in CSS pixels. */
+interface Sheet extends Drawing {
+  pen: CanvasRenderingContext2D;
+  top: number;
+  bottom: number;
+  x: (distance: number) => number;
+  colour: (name: 'text' | 'measured' | 'design' | 'speed') => string;
+}
+
+function levelOf({ top, bottom }: Sheet, [low, high]: Range, value: number): number {
+  return bottom - ((bottom - top) * (value - low)) / (high - low);
+}
+
 /** Round chainages, although the axis is of distances. */
-function chainageTicks({ profile, range: [from, to] }: Drawing, step: number): number[] {
+function drawChainages({ pen, profile, range: [from, to], x, top, bottom, isLowest, locale, colour }: Sheet): void {
   const middle = (from + to) / 2;
   const shift = chainageAt(profile.chainage, middle) - middle;
-  const first = Math.ceil((from + shift) / step);
-  return Array.from({ length: Math.floor((to + shift) / step) - first + 1 }, (_, i) => (first + i) * step - shift);
+  const most = Math.max((x(to) - x(from)) / CHAINAGE_SPACE, 1);
+  const decimals = Math.max(-Math.floor(Math.log10(roundStep(to - from, most))), 0);
+  for (const distance of ticksBetween(from + shift, to + shift, most).map((tick) => tick - shift)) {
+    pen.fillStyle = GRID_COLOUR;
+    pen.fillRect(Math.round(x(distance)), top, 1, bottom - top);
+    if (!isLowest) continue;
+    Object.assign(pen, { fillStyle: colour('text'), textAlign: 'center' });
+    pen.fillText(formatChainage(chainageAt(profile.chainage, distance), locale, decimals), x(distance), bottom + 10);
+  }
 }
 
-function drawUnderlay({ ctx, bbox }: uPlot, { bands, profile, range: [from, to] }: Drawing, colour: string): void {
-  const pixel = (x: number): number =>
-    Math.round(bbox.left + (bbox.width * (Math.min(Math.max(x, from), to) - from)) / (to - from));
-  ctx.save();
-  ctx.beginPath();
+/** The lane's own scale, with its grid, is on the left, and the speed's on the right. */
+function drawScale(sheet: Sheet, scale: Range, side: 'left' | 'right'): void {
+  const { pen, width, top, bottom, locale, colour } = sheet;
+  const isLeft = side === 'left';
+  for (const value of ticksBetween(...scale, Math.max((bottom - top) / VALUE_SPACE, 2))) {
+    const y = Math.round(levelOf(sheet, scale, value));
+    pen.fillStyle = GRID_COLOUR;
+    if (isLeft) pen.fillRect(LEFT, y, width - LEFT - RIGHT, 1);
+    Object.assign(pen, { fillStyle: colour(isLeft ? 'text' : 'speed'), textAlign: isLeft ? 'right' : 'left' });
+    pen.fillText(formatShortNumber(value, locale, 5), isLeft ? LEFT - 4 : width - RIGHT + 4, y + 1);
+  }
+}
+
+function drawUnderlay({ pen, bands, profile, range: [from, to], x, top, bottom, colour }: Sheet): void {
+  const pixel = (distance: number): number => Math.round(x(Math.min(Math.max(distance, from), to)));
+  pen.save();
+  pen.beginPath();
   for (const [start, end] of bands) {
-    if (end >= from && start <= to)
-      ctx.rect(pixel(start), bbox.top, Math.max(pixel(end) - pixel(start), 2), bbox.height);
+    if (end >= from && start <= to) pen.rect(pixel(start), top, Math.max(pixel(end) - pixel(start), 2), bottom - top);
   }
-  ctx.fillStyle = 'rgb(255 138 31 / 28%)';
-  ctx.fill();
-  const boundaries = profile.boundaries.filter((x) => x > from && x < to);
-  ctx.beginPath();
-  for (const x of boundaries.length * LEAST_BOUNDARY_GAP < bbox.width ? boundaries : []) {
-    ctx.moveTo(pixel(x) + 0.5, bbox.top);
-    ctx.lineTo(pixel(x) + 0.5, bbox.top + bbox.height);
+  pen.fillStyle = BAND_COLOUR;
+  pen.fill();
+  const boundaries = profile.boundaries.filter((at) => at > from && at < to);
+  pen.beginPath();
+  for (const at of boundaries.length * LEAST_BOUNDARY_GAP < x(to) - x(from) ? boundaries : []) {
+    pen.moveTo(pixel(at) + 0.5, top);
+    pen.lineTo(pixel(at) + 0.5, bottom);
   }
-  ctx.setLineDash([3, 3]);
-  Object.assign(ctx, { strokeStyle: colour, globalAlpha: 0.5, lineWidth: 1 }).stroke();
-  ctx.restore();
+  pen.setLineDash([3, 3]);
+  Object.assign(pen, { strokeStyle: colour('text'), globalAlpha: 0.5 }).stroke();
+  pen.restore();
 }
 
-/** One diagram, drawn by uPlot from no more values than it has pixels. */
-export class Chart {
-  readonly element = document.createElement('div');
-  #plot: uPlot | undefined;
-  #drawing!: Drawing;
-  #scale: [number, number] = [-1, 1];
+function drawTrace(sheet: Sheet, [places, values]: Trace, scale: Range, name: 'measured' | 'design' | 'speed'): void {
+  const { pen, x, top, bottom, width, colour } = sheet;
+  pen.save();
+  pen.beginPath();
+  pen.rect(LEFT, top, width - LEFT - RIGHT, bottom - top);
+  pen.clip();
+  pen.beginPath();
+  values.forEach((value, i) => {
+    if (value !== null) pen[values[i - 1] === null ? 'moveTo' : 'lineTo'](x(places[i]), levelOf(sheet, scale, value));
+  });
+  pen.setLineDash(name === 'speed' ? [6, 3] : []);
+  Object.assign(pen, {
+    strokeStyle: colour(name),
+    lineWidth: name === 'measured' ? 1 : 1.5,
+    lineJoin: 'round',
+  }).stroke();
+  pen.restore();
+}
 
-  #create({ width, height }: Drawing): uPlot {
-    const colour = (name: string) => (): string => getComputedStyle(this.element).getPropertyValue(name);
-    const axis = { font: FONT, stroke: colour('--text'), ticks: { show: false }, gap: 4, grid: GRID };
-    const numbers = (_: uPlot, ticks: number[]): string[] =>
-      ticks.map((tick) => formatShortNumber(tick, this.#drawing.locale));
-    const chainages = (_: uPlot, ticks: number[], _axis: number, _space: number, step: number): string[] => {
-      const { profile, locale, isLowest } = this.#drawing;
-      return ticks.map((x) =>
-        isLowest ? formatChainage(chainageAt(profile.chainage, x), locale, step < 1 ? 1 : 0) : '',
-      );
-    };
-    const line = (name: string, thickness: number): uPlot.Series => ({
-      stroke: colour(name),
-      width: thickness,
-      points: { show: false },
-    });
-    const options: uPlot.Options = {
-      width,
-      height,
-      padding: [4, 0, 0, 0],
-      cursor: { show: false },
-      legend: { show: false },
-      scales: {
-        x: { time: false, range: () => [...this.#drawing.range] },
-        y: { range: () => this.#scale },
-        speed: { range: (_, _least, most) => [0, 1.15 * (most || 1)] },
-      },
-      series: [
-        {},
-        line('--measured', 1),
-        line('--design', 1.5),
-        { ...line('--speed', 1.5), scale: 'speed', dash: [6, 3] },
-      ],
-      axes: [
-        {
-          ...axis,
-          space: 70,
-          incrs: [-1, 0, 1, 2, 3, 4, 5, 6].flatMap((power) => [1, 2, 5].map((digit) => digit * 10 ** power)),
-          size: () => (this.#drawing.isLowest ? 18 : 4),
-          splits: (_, _axis, _from, _to, step) => chainageTicks(this.#drawing, step),
-          values: chainages,
-        },
-        { ...axis, size: LEFT, space: 15, values: numbers },
-        {
-          ...axis,
-          size: RIGHT,
-          space: 15,
-          side: 1,
-          scale: 'speed',
-          stroke: colour('--speed'),
-          grid: { show: false },
-          values: (plot, ticks) => (this.#drawing.lane.speed ? numbers(plot, ticks) : []),
-        },
-      ],
-      hooks: { drawClear: [(plot) => drawUnderlay(plot, this.#drawing, colour('--text')())] },
-    };
-    return new uPlot(options, [[], [], [], []], this.element);
-  }
+/** Draws from no more values than there are pixels. */
+function drawLane(sheet: Sheet): void {
+  const { lane, profile, range, width } = sheet;
+  const columns = Math.max(Math.round(width - LEFT - RIGHT), 1);
+  const none: Trace = [[], []];
+  const measured = lane.measured ? envelope(profile.x, lane.measured, range, columns) : none;
+  const [design, speed] = [lane.design, lane.speed].map((value) =>
+    value ? sampled(value, range, columns, profile.boundaries) : none,
+  );
+  const [from, to] = lane.focus ?? range;
+  const inFocus = ([places, values]: Trace): number[] =>
+    values.filter((value, i): value is number => value !== null && places[i] >= from && places[i] <= to);
+  const scale = scaleFor(inFocus(measured), inFocus(design), lane.leastScale);
+  const speeds: Range = [0, 1.15 * Math.max(1, ...inFocus(speed))];
+  drawUnderlay(sheet);
+  drawChainages(sheet);
+  drawScale(sheet, scale, 'left');
+  if (lane.speed) drawScale(sheet, speeds, 'right');
+  drawTrace(sheet, measured, scale, 'measured');
+  drawTrace(sheet, design, scale, 'design');
+  drawTrace(sheet, speed, speeds, 'speed');
+}
+
+/** One diagram, on a canvas. */
+export class Chart {
+  readonly element = document.createElement('canvas');
+  #drawing: Drawing | undefined;
 
   draw(drawing: Drawing): void {
     const names = Object.keys(drawing) as (keyof Drawing)[];
     if (names.every((name) => drawing[name] === this.#drawing?.[name])) return;
     this.#drawing = drawing;
-    const { lane, profile, range, width, height } = drawing;
-    const columns = Math.max(Math.round(width - LEFT - RIGHT), 1);
-    const none: Trace = [[...range], [null, null]];
-    const measured = lane.measured ? envelope(profile.x, lane.measured, range, columns) : none;
-    const [design, speed] = [lane.design, lane.speed].map((value) =>
-      value ? sampled(value, range, columns, profile.boundaries) : none,
-    );
-    const [from, to] = lane.focus ?? range;
-    const inFocus = ([places, values]: Trace): number[] =>
-      values.filter((value, i): value is number => value !== null && places[i] >= from && places[i] <= to);
-    this.#scale = scaleFor(inFocus(measured), inFocus(design), lane.leastScale);
-    const traces = [measured, design, speed];
-    const plot = (this.#plot ??= this.#create(drawing));
-    plot.batch(() => {
-      plot.setSize({ width, height });
-      plot.setData(
-        uPlot.join(
-          traces,
-          traces.map(() => [WHOLE_GAPS, WHOLE_GAPS]),
-        ),
-      );
-    });
+    // The canvas has its colours only once the template has put it in its place.
+    queueMicrotask(() => this.#paint(drawing));
   }
 
-  dispose(): void {
-    this.#plot?.destroy();
+  #paint(drawing: Drawing): void {
+    const { element } = this;
+    const {
+      width,
+      height,
+      isLowest,
+      range: [from, to],
+    } = drawing;
+    Object.assign(element, {
+      width: Math.round(width * devicePixelRatio),
+      height: Math.round(height * devicePixelRatio),
+    });
+    Object.assign(element.style, { width: `${width}px`, height: `${height}px` });
+    const pen = Object.assign(element.getContext('2d')!, { font: FONT, textBaseline: 'middle' });
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    const style = getComputedStyle(element);
+    drawLane({
+      ...drawing,
+      pen,
+      top: 4,
+      bottom: height - (isLowest ? 18 : 4),
+      x: (distance) => LEFT + ((width - LEFT - RIGHT) * (distance - from)) / (to - from),
+      colour: (name) => style.getPropertyValue(`--${name}`),
+    });
   }
 }

@@ -12,8 +12,7 @@ export function envelope(x: Float64Array, values: Float64Array, [from, to]: Rang
   const end = Math.min(firstFrom(x, to) + 1, x.length);
   const width = (to - from) / columns;
   const add = (at: number, value: number | null): void => {
-    // uPlot keeps one value for each place.
-    trace[0].push(Math.max(at, (trace[0].at(-1) ?? -Infinity) + width / 1e4));
+    trace[0].push(at);
     trace[1].push(value);
   };
   for (let first = Math.max(firstFrom(x, from) - 1, 0); first < end;) {

@@ -145,6 +145,5 @@ export class Plots {
 
   dispose(): void {
     this.#observer.disconnect();
-    for (const chart of this.#charts) chart.dispose();
   }
 }
