@@ -1,5 +1,8 @@
 import { DRAWER_VIEWS } from '../tools/built-in.js';
 import type { DrawerView, Tool, ToolContext, ToolSession } from '../tools/tool.js';
+import { problemText } from '../tools/ui/blocks.js';
+
+const NOT_KEPT = { en: 'The change was not kept. {problem}', pl: 'Zmiany nie zachowano. {problem}' };
 
 /** What is running: always one tool, and perhaps a view in the drawer. */
 export class Sessions {
@@ -28,7 +31,9 @@ export class Sessions {
     this.active = {};
     this.abortDrag();
     session.stop?.();
-    this.context.discard();
+    const { context } = this;
+    if (context.problem) context.notify(context.text(NOT_KEPT, { problem: problemText(context) }), 'warning');
+    context.discard();
   }
 
   openDrawer(id: string | undefined): void {

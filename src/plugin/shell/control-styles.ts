@@ -132,7 +132,7 @@ export const CONTROL_STYLES = css`
     display: none;
   }
   .transition {
-    grid-template-columns: minmax(0, 1fr) 112px 74px 16px;
+    grid-template-columns: minmax(min-content, 1fr) minmax(112px, auto) 68px 16px;
   }
   .unit,
   dt,

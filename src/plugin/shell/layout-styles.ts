@@ -191,7 +191,7 @@ export const LAYOUT_STYLES = css`
     display: flex;
     align-items: center;
     gap: 16px;
-    height: 30px;
+    min-height: 30px;
     padding: 0 10px;
     font-size: 12px;
     white-space: pre;
@@ -201,7 +201,7 @@ export const LAYOUT_STYLES = css`
     min-width: 0;
     display: -webkit-box;
     -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
+    -webkit-line-clamp: 4;
     overflow: hidden;
     white-space: normal;
     line-height: 14px;
@@ -256,7 +256,6 @@ export const LAYOUT_STYLES = css`
       flex-wrap: wrap;
       justify-content: end;
       gap: 0 12px;
-      height: auto;
       padding-block: 3px;
     }
     .status .hint {

@@ -144,7 +144,7 @@ class ChainageSession implements ToolSession {
         [TEXTS.end, kilometres(chainageAt(chainage, alignment.length), context.locale)],
         [WORDS.length, metres(alignment.length, context.locale)],
       ])}
-      ${this.#breaks(track)} ${confirmation(context, this.#apply, () => context.activate())}
+      ${this.#breaks(track)} ${confirmation(context, this.#apply)}
     `;
   }
 

@@ -42,10 +42,13 @@ function placesFor(project: Project, { base, side, count }: Layout): { base: str
 
 class ParallelSession implements ToolSession {
   #layout: Layout | undefined;
+  /** What the tool showed of itself, before anything was set. */
+  readonly #offered: Project;
 
   constructor(private readonly context: ToolContext) {
     const base = context.selection?.track ?? context.tracks.findLast(({ design }) => !design.hidden)?.id;
     if (base) this.#lay({ base });
+    this.#offered = context.project;
     context.update({ focus: true });
   }
 
@@ -105,8 +108,7 @@ class ParallelSession implements ToolSession {
       })}
       ${numberField(context, { label: TEXTS.count, value: count, unit: '', onInput: (value) => this.#lay({ count: value }) })}
       ${isCount(count) ? nothing : countError}
-      ${spacingFields(context, this.#added[0], (change) => this.#lay({}, change))}
-      ${confirmation(context, this.#apply, () => context.activate())}
+      ${spacingFields(context, this.#added[0], (change) => this.#lay({}, change))} ${confirmation(context, this.#apply)}
     `;
   }
 
@@ -124,6 +126,11 @@ class ParallelSession implements ToolSession {
 
   key(event: KeyboardEvent): boolean {
     return !!this.#layout && onKeys(event, { Enter: this.#apply });
+  }
+
+  /** Tracks that the operator has set up should not vanish with the next tool; a mere look adds none. */
+  stop(): void {
+    if (this.context.project !== this.#offered) this.context.commit();
   }
 }
 

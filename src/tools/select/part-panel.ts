@@ -33,6 +33,9 @@ export function removeVertex(context: ToolContext, track: string, vertex: number
     context.selection = { track };
 }
 
+/** What was typed to make a project that cannot be built. It stays in its field, beside the reason. */
+const refused = new WeakMap<Project, Pick<NumberField, 'label' | 'value'>>();
+
 /** Typed values are applied to the committed route, so that an unreadable one spoils no other field. */
 function routeField(
   context: ToolContext,
@@ -40,9 +43,12 @@ function routeField(
   field: Omit<NumberField, 'onInput'>,
   edit: (polygon: Route, value: number) => Route,
 ): TemplateResult {
-  const onInput = (value: number): boolean =>
-    context.preview(withRoute(context.committed, track, edit(polygonOf(context.committed, track), value)));
-  return numberField(context, { ...field, onInput });
+  const onInput = (value: number): void => {
+    const project = withRoute(context.committed, track, edit(polygonOf(context.committed, track), value));
+    if (!context.preview(project)) refused.set(project, { label: field.label, value });
+  };
+  const typed = refused.get(context.project);
+  return numberField(context, { ...field, ...(typed?.label === field.label && typed), onInput });
 }
 
 export function legPanel(context: ToolContext, { id, design, alignment }: SolvedTrack, index: number): TemplateResult {

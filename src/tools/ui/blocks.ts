@@ -89,8 +89,18 @@ export function cancelButton(context: ToolContext, cancel: () => void): Template
   return button(context, `${context.text(WORDS.cancel)} (Esc)`, cancel);
 }
 
+/** As Esc does. The preview goes first, because a tool that is left may keep it. */
+function leave(context: ToolContext): void {
+  context.discard();
+  context.activate();
+}
+
 /** The foot of a panel whose preview is taken with Enter or dropped with Esc. */
-export function confirmation(context: ToolContext, apply: () => void, cancel: () => void): TemplateResult {
+export function confirmation(
+  context: ToolContext,
+  apply: () => void,
+  cancel = (): void => leave(context),
+): TemplateResult {
   const use = (project: Project): void => {
     context.preview(project);
     context.update({ focus: true });
