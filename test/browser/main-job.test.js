@@ -154,3 +154,15 @@ describe('bad input', () => {
     expect(await operator.tracks()).toHaveLength(1);
   });
 });
+
+it('says so when one curve cannot follow the points between two legs', async () => {
+  const operator = await openPage();
+  const caution = operator.panel.getByText('there are probably several curves');
+  await operator.click(STRAIGHTS[0]);
+  await operator.click(STRAIGHTS[1]);
+  expect(await caution.count()).toBe(0);
+  await operator.press('Escape');
+  await operator.click(STRAIGHTS[0]);
+  await operator.click(STRAIGHTS[3]);
+  expect(await caution.count()).toBe(1);
+});

@@ -12,7 +12,7 @@ import { ELEMENT_NAMES, WORDS } from '../ui/words.js';
 import { withoutArc, type CurveForm, type Joint } from './form.js';
 import { TEXTS } from './texts.js';
 
-export interface CurveFields {
+interface CurveFields {
   context: ToolContext;
   form: CurveForm;
   kind: CurveKind;

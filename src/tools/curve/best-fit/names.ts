@@ -4,7 +4,7 @@ import type { ToolContext } from '../../tool.js';
 import { WORDS } from '../../ui/words.js';
 import { TEXTS } from '../texts.js';
 
-export interface ParameterName {
+interface ParameterName {
   /** As the curve's own fields have it. */
   name: string;
   /** Puts the parameters of different curves in one order of travel. */

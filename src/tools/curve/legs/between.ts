@@ -27,7 +27,7 @@ const [MOST_OFF_LEG, ON_LEG] = [20, 1];
 const SAME_TRACK = 0.5;
 
 /** The stretch of a survey or a line from one click to the other. */
-export interface Passage {
+interface Passage {
   /** The points that lie on neither leg. */
   points: Point[];
   /** Those and the points along both legs. */

@@ -17,7 +17,7 @@ import { findPassage } from './between.js';
 import { orientLegs, runningWith } from './orient.js';
 
 /** A project in which two legs follow each other in one route. Their curve may still be empty. */
-export interface Joined {
+interface Joined {
   project: Project;
   track: string;
   curve: number;
