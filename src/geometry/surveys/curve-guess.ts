@@ -1,5 +1,5 @@
 import { CURVE_KINDS, type CurveKind } from '../curves/kinds.js';
-import { turnName, type ArcPart, type CurvePart } from '../curves/parts.js';
+import { isArc, turnName, type ArcPart, type CurvePart } from '../curves/parts.js';
 import type { Room } from '../curves/room.js';
 import type { TransitionType } from '../elements/shape.js';
 import { distanceBetween, headingBetween, toLocal, toWorld, wrapAngle, type Point } from '../plane.js';
@@ -34,6 +34,9 @@ const LONGEST_GUESS = 100;
 
 /** A sharper arc, in metres, is a kink of the noise in the diagram. */
 const LEAST_RADIUS = 5;
+
+/** A flatter arc in a compound curve, in metres, only makes up for a leg that is a little off. */
+const FLATTEST_RADIUS = 20000;
 
 /** A point this far from a leg, in metres, is on the curve. */
 const OFF_LEG = 0.5;
@@ -185,7 +188,9 @@ export function followPoints(
         const start = (arc && startingAt({ room, parts }, arc, departure)) ?? { room, parts };
         const rough = roughFit(start, picks, freedom);
         const fit = rough && fitCurve(rough, { points }, freedom);
-        return fit ? [{ kind: tried, parts: fit.parts }] : [];
+        const isIdle =
+          !kind && tried === 'compound' && fit?.parts.some((part) => isArc(part) && part.radius > FLATTEST_RADIUS);
+        return fit && !isIdle ? [{ kind: tried, parts: fit.parts }] : [];
       }),
   );
   const results = judged(

@@ -7,6 +7,7 @@ import { roomFor, type Route } from '../../geometry/curves/route.js';
 import { distanceBetween, legLength, toLocal, type Leg, type Point } from '../../geometry/plane.js';
 import { curveForSpeed } from '../../geometry/rules/design/first-curve.js';
 import { roundAndRefit } from '../../geometry/surveys/best-fit/rounding.js';
+import { withoutTokenTransitions } from '../../geometry/surveys/best-fit/token-transitions.js';
 import {
   FIXED_LEGS,
   legFrames,
@@ -85,7 +86,9 @@ function proposeAlong(
   const refined = (legs: Freedom['legs']): Route | undefined => {
     const freedom = { parameters, legs };
     const fitted = fitCurve({ room, parts: followed.parts }, observations, freedom);
-    return fitted && routeWith(route, index, roundAndRefit(fitted, observations, freedom, false), legs);
+    if (!fitted) return undefined;
+    const [curve, free] = withoutTokenTransitions(fitted, observations, freedom);
+    return routeWith(route, index, roundAndRefit(curve, observations, free, false), legs);
   };
   const runs = [index, index + 1].map(
     (i) => picks.find(({ leg, fit }) => fit && !room.corner.parallel && isSameLeg(leg, route.legs[i]))?.fit,
