@@ -25,6 +25,11 @@ export function distanceBetween(a: Point, b: Point): number {
   return Math.hypot(b[0] - a[0], b[1] - a[1]);
 }
 
+/** The square of the distance, for loops that only compare distances. */
+export function squareBetween(a: Point, b: Point): number {
+  return (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2;
+}
+
 export function headingBetween(a: Point, b: Point): number {
   return Math.atan2(b[1] - a[1], b[0] - a[0]);
 }

@@ -69,7 +69,7 @@ export class AlignmentEditor extends Control {
     this.#store = new Store(first, (committed) => {
       this.#workspace?.update();
       if (!committed) return;
-      if (this.#store.canUndo || this.#store.canRedo) this.#autosave?.save(this.project);
+      if (this.#store.hasHistory) this.#autosave?.save(this.project);
       this.changed();
     });
     this.#workName = (map) =>
@@ -78,7 +78,7 @@ export class AlignmentEditor extends Control {
       autosave === false
         ? undefined
         : new Autosave({
-            isUntouched: () => !this.#store.canUndo && !this.#store.canRedo,
+            isUntouched: () => !this.#store.hasHistory,
             restore: (saved, savedAt) => this.#restore(inCrs(saved, crs ?? saved.crs), savedAt),
             refuse: (error) => this.#workspace && tellRefused(this.#workspace, error),
             faultChanged: () => this.#workspace?.update(),

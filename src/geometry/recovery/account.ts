@@ -2,7 +2,7 @@ import type { Alignment } from '../alignment.js';
 import type { Point } from '../plane.js';
 import type { Reason } from './messages.js';
 import { NEVER_STRAY, STRAY_SIGMAS, type Station } from './points/stations.js';
-import { robustSigma } from './statistics.js';
+import { robustSigma } from '../numerics/statistics.js';
 
 /** A stretch that was fitted on its own, from the point with index `first` to `last`. */
 export interface RecoveredSection {

@@ -3,7 +3,7 @@ import { fitChain, type MeasuredChain } from './chain/chain-fit.js';
 import { placeLevels } from './chain/layout.js';
 import type { Level } from './level.js';
 import { LEAST_JITTER, showsWander, surpriseOf, WANDER_REACH, wanderLadder, weightsOf, type Sample } from './noise.js';
-import { median } from './statistics.js';
+import { median } from '../numerics/statistics.js';
 import { guessLevels } from './structure/pieces.js';
 import { priceOf } from './structure/price.js';
 import { searchLevels } from './structure/search.js';
@@ -86,8 +86,9 @@ function fitWith(sample: Sample, weights: Float64Array, origin: Point, onProgres
 
 /** What a coarse chain leaves of computed points is so smooth that it would pass for wander, at almost no cost. */
 function simplestExact(sample: Sample, tryRung: (rung: number) => Trial, top: number): Trial | undefined {
+  if (median(sample.jitters) > LEAST_JITTER) return undefined;
   let best: Trial | undefined;
-  for (let rung = 0; rung <= top && median(sample.jitters) <= LEAST_JITTER; rung++) {
+  for (let rung = 0; rung <= top; rung++) {
     const trial = tryRung(rung);
     if (!isExact(sample, trial.chain)) break;
     if (!best || priceOf(trial.chain.levels) < priceOf(best.chain.levels)) best = trial;

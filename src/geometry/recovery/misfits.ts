@@ -3,7 +3,7 @@ import { endOf, type Level } from './level.js';
 import { LEAST_JITTER, type Sample } from './noise.js';
 import type { Station } from './points/stations.js';
 import { stationAt } from './points/trace.js';
-import { clamp, median } from './statistics.js';
+import { clamp, median } from '../numerics/statistics.js';
 
 /** A station goes with its neighbours if a third of those this near to it are too far off. */
 const NEIGHBOURS = 4;

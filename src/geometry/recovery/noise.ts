@@ -2,7 +2,7 @@ import { eliminate, substitute } from './elimination.js';
 import { localJitters } from './points/jitter.js';
 import type { Station } from './points/stations.js';
 import { unroll, type Trace } from './points/trace.js';
-import { median } from './statistics.js';
+import { median } from '../numerics/statistics.js';
 
 /**
  * A line of stations with what is known of its errors. They have two parts: jitter, which is new at each point, and

@@ -1,6 +1,6 @@
 import { checkPoint, checkPositive } from '../language/checks.js';
 import { errorFactory } from '../language/error.js';
-import { LENGTH_TOLERANCE, type Point } from '../plane.js';
+import { squareBetween, LENGTH_TOLERANCE, type Point } from '../plane.js';
 
 const chordError = errorFactory({
   'too-few-points': {
@@ -19,10 +19,6 @@ export interface ChordDiagram {
   distance: Float64Array;
   /** Positive to the left. Within a chord of either end it repeats the nearest value that could be measured. */
   curvature: Float64Array;
-}
-
-function squareBetween(a: Point, b: Point): number {
-  return (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2;
 }
 
 /** From each point, the unit vector to where the line first gets a chord away, as x and y in turn; NaN if it never does. */

@@ -1,7 +1,7 @@
 import type { Alignment } from '../alignment.js';
 import { elementPose, type Element } from '../elements/element.js';
 import { isTransition, sharpestCurvature } from '../elements/shape.js';
-import type { Point } from '../plane.js';
+import { squareBetween, type Point } from '../plane.js';
 
 /** Where each of a row of points lies. Both are NaN for a point that is not beside the track. */
 export interface Locations {
@@ -98,10 +98,6 @@ class Ruler {
       this.#index += moved = step;
     }
   }
-}
-
-function squareBetween(a: Point, b: Point): number {
-  return (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2;
 }
 
 /** Locates points that mostly follow each other along a track. Every point gets a place, however far off it is. */

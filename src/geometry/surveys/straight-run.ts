@@ -1,3 +1,4 @@
+import { median } from '../numerics/statistics.js';
 import { distanceBetween, headingBetween, toLocal, type Point } from '../plane.js';
 import { fitLine } from './tangent.js';
 
@@ -29,12 +30,9 @@ function corridorAt(points: readonly Point[], seed: number): number {
   const versines = near
     .slice(2)
     .map((next, i) => toLocal({ point: near[i], heading: headingBetween(near[i], next) }, near[i + 1])[1]);
-  const jumps = versines
-    .slice(1)
-    .map((versine, i) => Math.abs(versine - versines[i]))
-    .sort((a, b) => a - b);
+  const jumps = versines.slice(1).map((versine, i) => Math.abs(versine - versines[i]));
   // For white noise, the median jump is 1.5 standard deviations.
-  const noise = (jumps[jumps.length >> 1] ?? 0) / 1.5;
+  const noise = median(jumps) / 1.5;
   return Math.min(Math.max(LEAST_CORRIDOR, 4 * noise), WIDEST_CORRIDOR);
 }
 
@@ -77,10 +75,8 @@ function trim(points: readonly Point[], grown: Run, run: Run): Run {
   if (core.last - core.first < 4) return run;
   const line = fitLine(points, core.first, core.last);
   const offset = (i: number): number => toLocal(line, points[i])[1];
-  const sizes = localPoints(points, core)
-    .map(([, left]) => Math.abs(left))
-    .sort((a, b) => a - b);
-  const scatter = Math.max(LEAST_SCATTER, 1.5 * sizes[sizes.length >> 1]);
+  const sizes = localPoints(points, core).map(([, left]) => Math.abs(left));
+  const scatter = Math.max(LEAST_SCATTER, 1.5 * median(sizes));
   const retreat = (end: number, limit: number, step: number): number => {
     if (Math.abs(offset(end)) <= 3 * scatter) return end;
     const side = Math.sign(offset(end));

@@ -46,6 +46,11 @@ export class Store {
     return this.#future.length > 0;
   }
 
+  /** Whether anything has been edited since the start, or since the last reset. */
+  get hasHistory(): boolean {
+    return this.canUndo || this.canRedo;
+  }
+
   preview(project: Project): boolean {
     const result = solve(project, this.shown.tracks);
     this.project = project;

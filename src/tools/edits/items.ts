@@ -26,6 +26,12 @@ export function rootOf(project: Project, id: string): Exclude<TrackDesign, { kin
   return track.kind === 'parallel' ? rootOf(project, track.base) : track;
 }
 
+/** How far a track's straights lie to the left of its root's. */
+export function offsetFromRoot(project: Project, id: string): number {
+  const track = trackOf(project, id)!;
+  return track.kind === 'parallel' ? offsetFromRoot(project, track.base) + track.position * track.spacing : 0;
+}
+
 /** For a track that is known to be a route. */
 export function routeOf(project: Project, id: string): RouteDesign {
   return trackOf(project, id) as RouteDesign;

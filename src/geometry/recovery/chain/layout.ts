@@ -4,7 +4,7 @@ import { toWorld, type Point } from '../../plane.js';
 import { SHORTEST, type Level } from '../level.js';
 import type { Station } from '../points/stations.js';
 import { stationAt, type Trace } from '../points/trace.js';
-import { clamp } from '../statistics.js';
+import { clamp } from '../../numerics/statistics.js';
 import type { Chain } from './chain-fit.js';
 import { Walker } from './walker.js';
 

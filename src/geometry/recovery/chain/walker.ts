@@ -1,5 +1,5 @@
 import type { Frame } from '../../plane.js';
-import { clamp } from '../statistics.js';
+import { clamp } from '../../numerics/statistics.js';
 
 /** What a level and its transition depend on. The first three are theirs to choose; the others are handed on to them. */
 export const [LENGTH, RAMP, NEXT_CURVATURE, EAST, NORTH, HEADING, CURVATURE] = [0, 1, 2, 3, 4, 5, 6];

@@ -1,4 +1,4 @@
-import { median, quantile, robustSigma } from '../statistics.js';
+import { median, quantile, robustSigma } from '../../numerics/statistics.js';
 import { NEVER_STRAY, STRAY_SIGMAS, type Station } from './stations.js';
 import { unroll, type Trace } from './trace.js';
 

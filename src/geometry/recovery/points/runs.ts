@@ -1,4 +1,4 @@
-import { median } from '../statistics.js';
+import { median } from '../../numerics/statistics.js';
 import { isInLine, isLeap, isSmooth, leadsOn, stepsAside } from './smoothness.js';
 import { apart, type Station } from './stations.js';
 

@@ -1,5 +1,5 @@
 import type { Point } from '../../plane.js';
-import { median, robustSigma } from '../statistics.js';
+import { median, robustSigma } from '../../numerics/statistics.js';
 
 /** The mean of the points on a few metres of track. Stations make the work independent of how dense a survey is. */
 export interface Station {

@@ -2,7 +2,7 @@ import { LARGEST_VALUE } from '../../language/checks.js';
 import type { Point } from '../../plane.js';
 import { recoveryError } from '../messages.js';
 import { LEAST_JITTER } from '../noise.js';
-import { clamp } from '../statistics.js';
+import { clamp } from '../../numerics/statistics.js';
 import { jitterOf } from './jitter.js';
 import { FEWEST_STATIONS } from './runs.js';
 import {

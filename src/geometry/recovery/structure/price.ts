@@ -1,5 +1,5 @@
 import type { Level } from '../level.js';
-import { clamp } from '../statistics.js';
+import { clamp } from '../../numerics/statistics.js';
 
 /** The χ² that a radius or a joint must save. Noise alone saves that much about once in a thousand tries. */
 const PRICE = 11;

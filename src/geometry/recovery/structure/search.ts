@@ -1,6 +1,6 @@
 import { endOf, type Level } from '../level.js';
 import { stationAt, type Trace } from '../points/trace.js';
-import { clamp } from '../statistics.js';
+import { clamp } from '../../numerics/statistics.js';
 import { neighboursOf } from './moves.js';
 import type { Window } from './normal-equations.js';
 import { leastPriceOf, priceOf } from './price.js';

@@ -1,4 +1,3 @@
-import type { Project } from '../../../formats/project/project.js';
 import { chainageAt } from '../../../geometry/chainage/chainage.js';
 import {
   equationPoints,
@@ -10,7 +9,7 @@ import {
 } from '../../../geometry/chainage/marks.js';
 import { formatShortNumber, type Locale } from '../../../geometry/language/phrase.js';
 import type { Frame } from '../../../geometry/plane.js';
-import { rootOf, trackOf } from '../../../tools/edits/items.js';
+import { offsetFromRoot, rootOf } from '../../../tools/edits/items.js';
 import type { SolvedTrack } from '../../../tools/tool.js';
 import type { Scene } from '../scene.js';
 import type { Screen } from '../screen.js';
@@ -39,11 +38,6 @@ const MAIN_POINT_SCALE = 6;
 
 /** Tracks this many pixels apart each have their own main points labelled. */
 const LEAST_SPACING_PIXELS = 12;
-
-function offsetFromRoot(project: Project, id: string): number {
-  const track = trackOf(project, id)!;
-  return track.kind === 'parallel' ? offsetFromRoot(project, track.base) + track.position * track.spacing : 0;
-}
 
 /** From the first to the last of a track's elements that are in view. */
 function stretchInView({ alignment: { elements } }: SolvedTrack, screen: Screen): Stretch | undefined {

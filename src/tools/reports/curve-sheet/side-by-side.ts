@@ -1,4 +1,3 @@
-import type { Project } from '../../../formats/project/project.js';
 import type { Alignment } from '../../../geometry/alignment.js';
 import { mainPoints, type Mark } from '../../../geometry/chainage/marks.js';
 import type { Element } from '../../../geometry/elements/element.js';
@@ -7,7 +6,7 @@ import type { Locale } from '../../../geometry/language/phrase.js';
 import { parallelTrack } from '../../../geometry/parallels/parallel-track.js';
 import { curveStretches, type CurveStretch } from '../../../geometry/reports/curve-stretches.js';
 import type { Speeds } from '../../../geometry/ride/speed.js';
-import { familyOf, speedsOf, trackOf } from '../../edits/items.js';
+import { offsetFromRoot, familyOf, speedsOf } from '../../edits/items.js';
 import type { SolvedTrack } from '../../tool.js';
 import { rootTrack, type Subject } from '../content/subject.js';
 import { SHEET_TEXTS } from './texts.js';
@@ -46,11 +45,6 @@ export function wideningsBetween(a: readonly Element[], b: readonly Element[], s
   return a.map((arc, i) => Math.max(0, Math.abs(radiusOf(arc) - radiusOf(b[i])) - Math.abs(spacing)));
 }
 
-function offsetOf(project: Project, id: string): number {
-  const design = trackOf(project, id)!;
-  return design.kind === 'parallel' ? offsetOf(project, design.base) + design.position * design.spacing : 0;
-}
-
 /** Half the spacing and half the widening from the base, if that can be built. */
 function axisBetween(base: Alignment, other: Alignment, spacing: number): Alignment | undefined {
   const widening = wideningsBetween(arcsOf(base), arcsOf(other), spacing)?.map((whole) => whole / 2);
@@ -80,7 +74,7 @@ export function membersOf(subject: Subject): Member[] {
     curves: new Map(curveStretches(alignment, root.alignment).map((curve) => [curve.number, curve])),
     marks: track ? mainPoints(alignment, track.chainage, locale) : [],
   });
-  const members = tracks.map((track) => member(track.alignment, offsetOf(project, track.id), track));
+  const members = tracks.map((track) => member(track.alignment, offsetFromRoot(project, track.id), track));
   const second = members.length === 2 && !rootIsAxis ? members[1] : undefined;
   const axis = second && axisBetween(root.alignment, second.alignment, second.offset);
   if (axis) members.push(member(axis, second.offset / 2));
