@@ -72,6 +72,10 @@ export interface ReferenceItem extends Item {
 /** What the operator has decided and opened, and nothing derived from it. Never changed in place. */
 export interface Project {
   crs: string;
+  /** Shown in the list of projects and at the head of reports. */
+  name?: string;
+  /** Shown at the head of reports. */
+  author?: string;
   tracks: readonly TrackDesign[];
   surveys: readonly SurveyItem[];
   references: readonly ReferenceItem[];

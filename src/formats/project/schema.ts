@@ -28,7 +28,7 @@ const part = v.variant('type', [
     turn: v.optional(v.picklist(['left', 'right'])),
     ...arcSettings,
   }),
-  v.object({ type: v.picklist(['straight', ...TRANSITION_TYPES]), length: number }),
+  v.object({ type: v.picklist(['straight', ...TRANSITION_TYPES]), length: number, assumed: v.optional(v.boolean()) }),
 ]);
 
 const element = v.object({
@@ -38,6 +38,7 @@ const element = v.object({
     startCurvature: number,
     endCurvature: number,
     parameters: v.optional(v.array(number)),
+    assumed: v.optional(v.boolean()),
     ...arcSettings,
   }),
   start: v.object({ point, heading: number }),
@@ -94,6 +95,8 @@ const survey = v.pipe(
 
 export const PROJECT_SCHEMA: v.GenericSchema<unknown, Project> = v.object({
   crs: v.string(),
+  name: v.optional(v.string()),
+  author: v.optional(v.string()),
   tracks: v.array(design),
   surveys: v.array(survey),
   rules: v.optional(RULE_CHOICE_SCHEMA),

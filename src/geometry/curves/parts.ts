@@ -23,6 +23,8 @@ export interface ArcPart extends ArcSettings {
 export interface TransitionPart {
   type: TransitionType;
   length: number;
+  /** True if the points could not measure its length, so that it is the usual one for its radius. */
+  assumed?: boolean;
 }
 
 export type CurvePart = ArcPart | TransitionPart | { type: 'straight'; length: number };
@@ -76,7 +78,7 @@ export function shapesOf(parts: readonly CurvePart[], hands: readonly number[]):
     const endCurvature = curvatures[i + 1] ?? 0;
     const length =
       part.type === 'cubic-parabola' ? parabolaLength(part.length, startCurvature + endCurvature) : part.length;
-    return { type: part.type, length, startCurvature, endCurvature };
+    return { type: part.type, length, startCurvature, endCurvature, ...(part.assumed && { assumed: true }) };
   });
 }
 

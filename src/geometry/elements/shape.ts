@@ -23,6 +23,8 @@ export interface ElementShape extends ArcSettings {
   endCurvature: number;
   /** What else fixes a type that its length and curvatures do not: a C-Bézier's shape parameter m. */
   parameters?: readonly number[];
+  /** True on a transition whose length the points could not measure, so that it is the usual one for its radius. */
+  assumed?: boolean;
 }
 
 export interface Pose extends Frame {
@@ -60,8 +62,9 @@ export function settingsOf({ cant, speed, widening }: ArcSettings): ArcSettings 
 
 /** The shape alone, of anything that has one. */
 export function shapeOf(shape: ElementShape): ElementShape {
-  const { type, length, startCurvature, endCurvature, parameters } = shape;
-  return { type, length, startCurvature, endCurvature, ...(parameters && { parameters }), ...settingsOf(shape) };
+  const { type, length, startCurvature, endCurvature, parameters, assumed } = shape;
+  const extras = { ...(parameters && { parameters }), ...(assumed && { assumed }), ...settingsOf(shape) };
+  return { type, length, startCurvature, endCurvature, ...extras };
 }
 
 /** The same shape, travelled the other way. */
