@@ -58,7 +58,8 @@ function detailCollector(
       }
       details.names?.push(textAt(cells, name!));
       details.codes?.push(shared(textAt(cells, code!)));
-      details.quality?.push(shared(textAt(cells, quality!)));
+      // RTKLIB's digit is followed by further columns, and is never the first of several words.
+      details.quality?.push(shared(/^\d$/.test(cells[quality!]) ? cells[quality!] : textAt(cells, quality!)));
     },
   };
 }

@@ -1,10 +1,10 @@
 import type { Alignment } from '../alignment.js';
 import type { Point } from '../plane.js';
-import type { Reason } from './messages.js';
+import type { Omitted, Reason } from './messages.js';
 import { NEVER_STRAY, STRAY_SIGMAS, type Station } from './points/stations.js';
 import { robustSigma } from '../numerics/statistics.js';
 
-/** A stretch that was fitted on its own, from the point with index `first` to `last`. */
+/** A stretch that was fitted on its own. It starts at the point with index `first`, and ends at that with `last`. */
 export interface RecoveredSection {
   alignment: Alignment;
   first: number;
@@ -27,6 +27,11 @@ export interface Recovery {
   unexplained: UnexplainedStretch[];
   /** Over all sections. */
   rms: number;
+  /**
+   * Present if the points were not in their order along the track: their indexes in that order. A section then holds
+   * the points that stand from its `first` to its `last` in this list.
+   */
+  order?: number[];
 }
 
 export interface FittedLine {
@@ -76,12 +81,16 @@ function sectionOf(
   return { alignment, first, last, rms, count: kept.length };
 }
 
-/** The rows of points that were left out, each with the reason that holds for most of it. */
-function stretchesOf(isLeftOut: Uint8Array, reasons: ReadonlyMap<number, Reason>): UnexplainedStretch[] {
+/** The rows of points that were left out, each with the reason that holds for most of it. Omitted points keep theirs. */
+function stretchesOf(
+  isLeftOut: Uint8Array,
+  reasons: ReadonlyMap<number, Reason>,
+  omitted: Omitted,
+): UnexplainedStretch[] {
   const stretches: UnexplainedStretch[] = [];
   for (let first = isLeftOut.indexOf(1), end = first; first >= 0; first = end = isLeftOut.indexOf(1, end)) {
-    const votes = { outliers: 0, scatter: 0, misfit: 0, displaced: 0 };
-    for (; isLeftOut[end]; end++) votes[reasons.get(end) ?? 'scatter']++;
+    const votes = { outliers: 0, scatter: 0, misfit: 0, displaced: 0, 'poor-fix': 0, beside: 0 };
+    for (; isLeftOut[end] && omitted.get(end) === omitted.get(first); end++) votes[reasons.get(end) ?? 'scatter']++;
     const most = (Object.keys(votes) as Reason[]).reduce((a, b) => (votes[b] > votes[a] ? b : a));
     stretches.push({
       first,
@@ -97,21 +106,27 @@ export function accountFor(
   points: ArrayLike<Point>,
   lines: readonly FittedLine[],
   rejected: ReadonlyMap<Station, Reason>,
+  omitted: Omitted,
   tolerance?: number,
 ): Recovery {
   const isLeftOut = new Uint8Array(points.length).fill(1);
-  const reasons = new Map<number, Reason>();
+  const reasons = new Map(omitted);
   for (const [{ members }, reason] of rejected) for (const i of members) reasons.set(i, reason);
   const counted = lines.map((line, i) => {
     const end = lines[i + 1]?.stations[0].members[0] ?? points.length;
     return sectionOf(points, line, { isLeftOut, reasons, end }, tolerance);
   });
 
-  const unexplained = stretchesOf(isLeftOut, reasons);
+  const unexplained = stretchesOf(isLeftOut, reasons, omitted);
   const squares = counted.reduce((sum, { rms, count }) => sum + count * rms ** 2, 0);
   return {
     alignment: counted.reduce((a, b) => (b.alignment.length > a.alignment.length ? b : a)).alignment,
-    sections: counted.map(({ alignment, first, last, rms }) => ({ alignment, first, last, rms })),
+    sections: counted.map(({ alignment, first, last, rms }) => ({
+      alignment,
+      first,
+      last,
+      rms,
+    })),
     unexplained,
     rms: Math.sqrt(squares / counted.reduce((sum, { count }) => sum + count, 0)),
   };

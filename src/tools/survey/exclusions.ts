@@ -1,5 +1,6 @@
 import type { SurveyItem } from '../../formats/project/project.js';
 import type { Point } from '../../geometry/plane.js';
+import { poorFixes } from '../../geometry/recovery/points/fix-quality.js';
 
 /** 1 for each point that fits leave out. */
 export function excludedMask({ points, excluded = [] }: SurveyItem): Uint8Array {
@@ -29,4 +30,9 @@ export function keptPoints(survey: SurveyItem): readonly Point[] {
     kept.set(points, { excluded, points: points.filter((_, i) => !mask[i]) });
   }
   return kept.get(points)!.points;
+}
+
+/** 1 for each point that has a poor GNSS fix. */
+export function poorMask({ points, quality }: SurveyItem): Uint8Array {
+  return quality ? poorFixes(points, quality) : new Uint8Array(points.length);
 }

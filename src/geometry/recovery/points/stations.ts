@@ -31,11 +31,9 @@ function between(a: Point, b: Point): number {
   return Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
 }
 
-/** The indexes of the points that do not repeat the one before. */
-export function withoutRepeats(points: ArrayLike<Point>): number[] {
-  const kept: number[] = [];
-  for (let i = 0; i < points.length; i++) if (i === 0 || between(points[i - 1], points[i]) > 0) kept.push(i);
-  return kept;
+/** Leaves out points that repeat the one before. */
+export function withoutRepeats(points: ArrayLike<Point>, indexes: readonly number[]): number[] {
+  return indexes.filter((index, i) => i === 0 || between(points[indexes[i - 1]], points[index]) > 0);
 }
 
 /** Leaves out points that lie many steps away from the median of their neighbours. */

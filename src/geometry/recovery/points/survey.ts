@@ -1,6 +1,6 @@
 import { LARGEST_VALUE } from '../../language/checks.js';
 import type { Point } from '../../plane.js';
-import { recoveryError } from '../messages.js';
+import { recoveryError, type Omitted } from '../messages.js';
 import { LEAST_JITTER } from '../noise.js';
 import { clamp } from '../../numerics/statistics.js';
 import { jitterOf } from './jitter.js';
@@ -37,6 +37,11 @@ export function checkPoints(points: ArrayLike<Point>): void {
   }
 }
 
+/** The indexes of the points that are not omitted. */
+export function keptIndexes(points: ArrayLike<Point>, omitted?: Omitted): number[] {
+  return Array.from(points, (_, i) => i).filter((i) => !omitted?.has(i));
+}
+
 /** Whether stations turn back more often than not, as they do two times in three when shuffled. */
 function isShuffled(stations: readonly Station[]): boolean {
   const turnsBack = (c: Station, i: number): boolean => {
@@ -47,8 +52,8 @@ function isShuffled(stations: readonly Station[]): boolean {
 }
 
 /** Gathers points into stations, as long as their jitter calls for. */
-export function stationsOf(points: ArrayLike<Point>): { stations: Station[]; jitter: number } {
-  const indexes = withoutSpikes(points, withoutRepeats(points));
+export function stationsOf(points: ArrayLike<Point>, omitted?: Omitted): { stations: Station[]; jitter: number } {
+  const indexes = withoutSpikes(points, withoutRepeats(points, keptIndexes(points, omitted)));
   let span = SPAN;
   let gathered = gatherStations(points, indexes, span);
   if (gathered.length < ENOUGH_STATIONS) gathered = gatherStations(points, indexes, (span /= 4));

@@ -5,8 +5,7 @@ import { offerLeg } from '../../curve/legs/offered-legs.js';
 import { button, CROSS_ICON, iconButton } from '../../ui/blocks.js';
 import { numberInput } from '../../ui/fields.js';
 import { lastResult } from '../../ui/last-result.js';
-import { excludedMask, runsOf } from '../exclusions.js';
-import { poorStretches } from '../fix-quality.js';
+import { excludedMask, poorMask, runsOf } from '../exclusions.js';
 import type { Range } from './plots/columns.js';
 import type { Diagrams } from './model.js';
 import { firstFrom, type Profile } from './profile.js';
@@ -35,16 +34,13 @@ export class Actions {
     const { context, profile } = this.diagrams;
     const { survey } = profile;
     const { excluded, poor } = this.#counts([survey], () => {
-      const [mask, fixes] = survey
-        ? [excludedMask(survey), poorStretches(survey)]
-        : [new Uint8Array(), new Uint8Array()];
+      const [mask, fixes] = survey ? [excludedMask(survey), poorMask(survey)] : [new Uint8Array(), new Uint8Array()];
       return {
         excluded: mask.reduce((sum, each) => sum + each, 0),
         poor: fixes.reduce((sum, each, i) => sum + Number(each > mask[i]), 0),
       };
     });
-    const excludePoor = (): void =>
-      this.#exclude((mask) => poorStretches(survey!).forEach((each, i) => (mask[i] |= each)));
+    const excludePoor = (): void => this.#exclude((mask) => poorMask(survey!).forEach((each, i) => (mask[i] |= each)));
     const restore = (): void => this.#exclude((mask) => mask.fill(0));
     return html`<span class="muted">${context.text(TEXTS.howTo)}</span>
       <span class="end">

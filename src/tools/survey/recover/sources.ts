@@ -1,8 +1,7 @@
 import type { Project, SurveyItem } from '../../../formats/project/project.js';
 import type { UnexplainedStretch } from '../../../geometry/recovery/recover.js';
 import type { Pointer, ToolContext } from '../../tool.js';
-import { excludedMask, keptPoints, runsOf } from '../exclusions.js';
-import { poorStretches } from '../fix-quality.js';
+import { excludedMask, keptPoints, poorMask, runsOf } from '../exclusions.js';
 import { TEXTS, type CAUSES } from './texts.js';
 
 /** A reference line with fewer vertices is a polygon, and is not offered. */
@@ -37,7 +36,7 @@ export function sourceAt(context: ToolContext, pointer: Pointer): SurveyItem | u
 
 /** The numbers of the points to recover from: not the excluded ones, nor with `skipPoor` those with a poor fix. */
 export function usableIn(source: SurveyItem, skipPoor: boolean): Uint32Array {
-  const [excluded, poor] = [excludedMask(source), poorStretches(source)];
+  const [excluded, poor] = [excludedMask(source), poorMask(source)];
   return new Uint32Array(excluded.length).map((_, i) => i).filter((i) => !excluded[i] && !(skipPoor && poor[i]));
 }
 

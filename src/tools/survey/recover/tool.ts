@@ -9,7 +9,7 @@ import { checkField, numberField, selectField } from '../../ui/fields.js';
 import { lastResult } from '../../ui/last-result.js';
 import { WORDS } from '../../ui/words.js';
 import { runJob } from '../../work/run.js';
-import { poorStretches } from '../fix-quality.js';
+import { poorMask } from '../exclusions.js';
 import { Outcome } from './outcome.js';
 import { sourceAt, sourcesOf, stretchesOf, usableIn } from './sources.js';
 import { TEXTS } from './texts.js';
@@ -126,7 +126,7 @@ class RecoverSession implements ToolSession {
   #settings(survey: SurveyItem): TemplateResult {
     const { context } = this;
     const sources = [...sourcesOf(context.project), ...(survey.id === '' ? [survey] : [])];
-    const count = this.#poorCount([survey.points], () => poorStretches(survey).reduce((sum, each) => sum + each, 0));
+    const count = this.#poorCount([survey.points], () => poorMask(survey).reduce((sum, each) => sum + each, 0));
     const setSkip = (skip: boolean): unknown => (this.#skipPoor = skip);
     return html`${selectField(context, {
       label: TEXTS.source,
