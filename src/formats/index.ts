@@ -1,5 +1,5 @@
 export { AlignmentError } from '../geometry/language/error.js';
-export { writeDXF } from './dxf/write.js';
+export { writeDXF, type DXFOptions } from './dxf/write.js';
 export type { WriteOptions } from './writing/settings.js';
 export { writeGeoJSON, type GeoJSONOptions } from './geojson/write.js';
 export { writeIFC } from './ifc/write.js';

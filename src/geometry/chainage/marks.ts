@@ -20,6 +20,14 @@ export interface Mark extends Frame {
   side: number;
 }
 
+/** A curve, or a corner that has none. */
+export interface Bend {
+  /** Empty at a corner. */
+  elements: Element[];
+  /** Absent in a loop, and where the tangents are nearly parallel. */
+  vertex?: Mark;
+}
+
 /** Distances along a track. */
 export interface Stretch {
   from: number;
@@ -118,39 +126,47 @@ export function equationPoints(alignment: Alignment, chainage: Chainage = FROM_Z
   });
 }
 
-/** Where the tangents of each curve meet, and the corners that have no curve. The chainage runs along the tangent. */
-export function vertices({ elements }: Alignment, chainage: Chainage = FROM_ZERO, locale: Locale = 'pl'): Mark[] {
-  const marks: Mark[] = [];
-  const add = (entry: Frame, exit: Frame, distance: number, turn: number): void => {
+/**
+ * The places where a track changes direction: each run of elements that keeps turning one way, and each corner that
+ * has no curve. A vertex's chainage runs along the first tangent.
+ */
+export function bendsOf({ elements }: Alignment, chainage: Chainage = FROM_ZERO, locale: Locale = 'pl'): Bend[] {
+  const bends: Bend[] = [];
+  let count = 0;
+  const vertexOf = (entry: Frame, exit: Frame, distance: number, turn: number): Mark | undefined => {
     const point = Math.abs(turn) > LEAST_CORNER && Math.abs(turn) < Math.PI ? intersect(entry, exit) : undefined;
-    if (!point) return;
+    if (!point) return undefined;
     const tangent = toLocal(entry, point)[0];
     // The nearly parallel legs of a reverse curve meet too far away to be of use.
     const behind = Math.max(-tangent, toLocal(exit, point)[0]);
-    if (behind > distanceBetween(entry.point, exit.point) + LENGTH_TOLERANCE) return;
-    const name = `${VERTEX[locale]}${marks.length + 1}`;
+    if (behind > distanceBetween(entry.point, exit.point) + LENGTH_TOLERANCE) return undefined;
+    const name = `${VERTEX[locale]}${++count}`;
     const at = { distance: distance + tangent, chainage: chainageAt(chainage, distance) + tangent };
-    marks.push({
-      kind: 'vertex',
-      name,
-      label: name,
-      point,
-      heading: entry.heading + turn / 2,
-      ...at,
-      side: -Math.sign(turn),
-    });
+    const heading = entry.heading + turn / 2;
+    return { kind: 'vertex', name, label: name, point, heading, ...at, side: -Math.sign(turn) };
   };
   let first = 0;
   elements.forEach((element, i) => {
     const next = elements.at(i + 1);
     if (next && element.endCurvature * next.startCurvature > 0) return;
-    const turn = totalTurn(elements.slice(first, i + 1));
-    add(startFrame(elements[first]), endFrame(element), elements[first].distance, turn);
-    if (next)
-      add(endFrame(element), startFrame(next), next.distance, wrapAngle(next.startHeading - element.endHeading));
+    if (element.type !== 'straight') {
+      const curve = elements.slice(first, i + 1);
+      const turn = totalTurn(curve);
+      const vertex = vertexOf(startFrame(curve[0]), endFrame(element), curve[0].distance, turn);
+      bends.push({ elements: curve, vertex });
+    }
     first = i + 1;
+    if (!next) return;
+    const turn = wrapAngle(next.startHeading - element.endHeading);
+    const vertex = vertexOf(endFrame(element), startFrame(next), next.distance, turn);
+    if (vertex) bends.push({ elements: [], vertex });
   });
-  return marks;
+  return bends;
+}
+
+/** Where the tangents of each curve meet, and the corners that have no curve. */
+export function vertices(alignment: Alignment, chainage?: Chainage, locale?: Locale): Mark[] {
+  return bendsOf(alignment, chainage, locale).flatMap(({ vertex }) => vertex ?? []);
 }
 
 /** Everything that a plan marks along a track, in the order of importance. */

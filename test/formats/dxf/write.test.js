@@ -1,22 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { writeDXF } from '../../../src/formats/index.js';
 import { parallelTrack } from '../../../src/geometry/index.js';
+import { pointOf, write } from './support.js';
 import { anyTransition, expectNear, RIGHT_CURVE, START, trackOf } from '../support.js';
 
-/** A drawing as records and header variables, each with its values by group code. */
-function write(tracks, options) {
-  const lines = new TextDecoder('windows-1250').decode(writeDXF(tracks, { crs: 'EPSG:2177', ...options })).split('\n');
-  const records = [];
-  for (let i = 0; i < lines.length - 1; i += 2) {
-    expect(lines[i]).toMatch(/^\d+$/);
-    if (lines[i] === '0' || lines[i] === '9') records.push({ type: lines[i + 1] });
-    else (records.at(-1)[lines[i]] ??= []).push(lines[i + 1]);
-  }
-  return (type) => records.filter((record) => record.type === type);
-}
-
-const pointOf = (record, code = 10, i = 0) => [Number(record[code][i]), Number(record[code + 10][i])];
 const radians = (degrees) => (degrees * Math.PI) / 180;
 
 describe('the drawing', () => {

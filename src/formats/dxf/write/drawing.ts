@@ -1,6 +1,7 @@
 import { DxfLayer, DxfWriter, point3d, Units, type vec3_t } from '@tarikjabiri/dxf';
 import { midpoint, type Point } from '../../../geometry/plane.js';
 import type { Extent } from '../../extent.js';
+import { onGround } from './scale.js';
 import { encodeCp1250 } from './text.js';
 
 /** The library's viewport ends with groups from AutoCAD 2007, among them a handle that points nowhere. */
@@ -10,8 +11,13 @@ export function vertexAt([x, y]: Point): vec3_t {
   return point3d(x, y, 0);
 }
 
+/** The name of the dashed line type that assumed transitions have. */
+export const ASSUMED_LINE = 'ASSUMED';
+/** In millimetres on paper. */
+const [DASH, GAP] = [2, 1];
+
 /** AutoCAD 2004 with cp1250 is the form in which CAD, ezdxf and GDAL all get Polish letters right. */
-export function newDrawing(crs: string): DxfWriter {
+export function newDrawing(crs: string, scale: number): DxfWriter {
   const drawing = new DxfWriter();
   drawing.setVariable('$ACADVER', { 1: 'AC1018' });
   drawing.setVariable('$DWGCODEPAGE', { 3: 'ANSI_1250' });
@@ -19,6 +25,7 @@ export function newDrawing(crs: string): DxfWriter {
   drawing.setVariable('$PROJECTNAME', { 1: crs });
   drawing.setUnits(Units.Meters);
   drawing.document.styleStandard.fontFileName = 'arial.ttf';
+  drawing.addLType(ASSUMED_LINE, '__ __ __', [onGround(DASH, scale), -onGround(GAP, scale)]);
   return drawing;
 }
 

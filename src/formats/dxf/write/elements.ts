@@ -1,10 +1,10 @@
-import type { DxfWriter } from '@tarikjabiri/dxf';
+import { LWPolylineFlags, type DxfWriter } from '@tarikjabiri/dxf';
 import type { Element } from '../../../geometry/elements/element.js';
 import { samplePoses } from '../../../geometry/elements/polyline.js';
 import { sharpestCurvature } from '../../../geometry/elements/shape.js';
 import { ANGLE_TOLERANCE, toDegrees, toWorld, wrapAngle } from '../../../geometry/plane.js';
 import { slopesOf } from '../../../geometry/ride/slopes.js';
-import { vertexAt } from './drawing.js';
+import { ASSUMED_LINE, vertexAt } from './drawing.js';
 
 /** In radians. The error bound below is for stretches that turn little. */
 const LARGEST_BULGE_TURN = 0.5;
@@ -14,6 +14,9 @@ const LARGEST_ARC_TURN = 2 * Math.PI - 0.01;
 
 /** Beyond this radius, in metres, a centre and two angles no longer fix an arc's ends. */
 const LARGEST_RADIUS = 1e8;
+
+/** The flag lets the dashes run on through the polyline's vertices. */
+const ASSUMED_STYLE = { lineType: ASSUMED_LINE, flags: LWPolylineFlags.Plinegen };
 
 /**
  * How many bulges keep within `tolerance` of an element. An arc through the ends of a stretch h, with the same turn,
@@ -31,7 +34,7 @@ function addBulges(drawing: DxfWriter, element: Element, layerName: string, tole
     point: vertexAt(point),
     bulge: Math.tan(wrapAngle((poses[i + 1]?.heading ?? heading) - heading) / 4),
   }));
-  drawing.addLWPolyline(vertices, { layerName });
+  drawing.addLWPolyline(vertices, { layerName, ...(element.assumed && ASSUMED_STYLE) });
 }
 
 function addArcs(drawing: DxfWriter, element: Element, layerName: string): void {

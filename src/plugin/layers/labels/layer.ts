@@ -1,7 +1,7 @@
+import { overlaps, type Box } from '../../../geometry/boxes.js';
 import { headingBetween, toWorld, type Point } from '../../../geometry/plane.js';
 import { LABEL_FONT, type Theme } from '../../map/theme.js';
 import { canvasLayer } from '../canvas-layer.js';
-import { overlaps, type Box } from './boxes.js';
 import { labelsOf, type Label } from './choice.js';
 import type { Look, SceneLayer } from '../scene.js';
 import type { Screen } from '../screen.js';

@@ -1,8 +1,8 @@
-/** A turned rectangle on the screen. */
+/** A turned rectangle, given by its centre. With no height it is a line segment. */
 export interface Box {
   x: number;
   y: number;
-  /** The unit vector along the text. */
+  /** The unit vector along its width. */
   cos: number;
   sin: number;
   halfWidth: number;
@@ -20,7 +20,7 @@ function isSeparatedBy(a: Box, b: Box): boolean {
   );
 }
 
-/** OpenLayers declutters by upright bounds, which would hide most labels along a slanting track. */
+/** An exact test, by the separating axis theorem. Upright bounds would rule out most labels along a slanting track. */
 export function overlaps(a: Box, b: Box): boolean {
   return !isSeparatedBy(a, b) && !isSeparatedBy(b, a);
 }
