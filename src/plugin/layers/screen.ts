@@ -55,6 +55,16 @@ export class Screen {
     return GAUGE / this.scale >= LEAST_GAUGE_PIXELS;
   }
 
+  /** The middle of the view. */
+  get centre(): Point {
+    return this.grid.fromView(this.frame.viewState.center);
+  }
+
+  /** Whether a point lies in the view itself, at least some pixels from its edges. */
+  shows(point: Point, inset: number): boolean {
+    return this.pixelOf(point).every((pixel, axis) => pixel >= inset && pixel <= this.frame.size[axis] - inset);
+  }
+
   pixelOf(point: Point): Point {
     return apply(this.frame.coordinateToPixelTransform, this.grid.toView(point)) as [number, number];
   }

@@ -1,15 +1,27 @@
 import type { Project } from '../../formats/project/project.js';
 import { asPolygon } from '../../geometry/curves/polygon.js';
+import type { Element } from '../../geometry/elements/element.js';
 import { isTransition } from '../../geometry/elements/shape.js';
 import type { Theme } from '../map/theme.js';
 import { canvasLayer } from './canvas-layer.js';
 import type { Look, Scene, SceneLayer } from './scene.js';
-import { GAUGE, type Screen } from './screen.js';
+import { GAUGE, type LineStyle, type Screen } from './screen.js';
 
-/** Arcs are bold and transitions broken, so that the three differ by more than colour. */
-const STROKES = { straight: { width: 2.5 }, transition: { width: 3, dash: [7, 2] }, arc: { width: 4 } };
-const KINDS = Object.keys(STROKES) as (keyof typeof STROKES)[];
+/** Arcs are bold and transitions broken, so that the three differ by more than colour. Assumed transitions are dotted. */
+const STROKES = {
+  straight: { colour: 'straight', width: 2.5 },
+  transition: { colour: 'transition', width: 3, dash: [7, 2] },
+  assumed: { colour: 'transition', width: 3, dash: [2.5, 2.5] },
+  arc: { colour: 'arc', width: 4 },
+} satisfies Record<string, LineStyle & { colour: keyof Theme }>;
+type Kind = keyof typeof STROKES;
+const KINDS = Object.keys(STROKES) as Kind[];
 const CENTRE_LINE = { width: 1.5, dash: [14, 4, 2, 4] };
+
+function kindOf(element: Element): Kind {
+  if (!isTransition(element)) return element.type as Kind;
+  return element.assumed ? 'assumed' : 'transition';
+}
 
 /** A line between tracks, which has no rails of its own. */
 function isAxis({ tracks }: Project, id: string): boolean {
@@ -36,18 +48,17 @@ function paintTracks(screen: Screen, scene: Scene, theme: Theme): void {
     const offsets = axis ? [] : showsRails ? [GAUGE / 2, -GAUGE / 2] : [0];
     for (const element of alignment.elements) {
       if (!screen.seesElement(element)) continue;
-      const { cased, centre } = paths.find(
-        ({ kind }) => kind === (isTransition(element) ? 'transition' : element.type),
-      )!;
+      const { cased, centre } = paths[KINDS.indexOf(kindOf(element))];
       if (axis || showsRails) screen.traceElement(centre, element);
       for (const offset of offsets) screen.traceElement(cased, element, offset);
     }
   }
-  const widthOf = (kind: keyof typeof STROKES): number => STROKES[kind].width / (showsRails ? 2 : 1);
+  const widthOf = (kind: Kind): number => STROKES[kind].width / (showsRails ? 2 : 1);
   for (const { kind, cased } of paths) screen.stroke(cased, { colour: theme.casing, width: widthOf(kind) + 2 });
   for (const { kind, cased, centre } of paths) {
-    screen.stroke(cased, { ...STROKES[kind], colour: theme[kind], width: widthOf(kind) });
-    screen.stroke(centre, { ...CENTRE_LINE, colour: theme[kind] });
+    const colour = theme[STROKES[kind].colour];
+    screen.stroke(cased, { ...STROKES[kind], colour, width: widthOf(kind) });
+    screen.stroke(centre, { ...CENTRE_LINE, ...(kind === 'assumed' && { dash: STROKES.assumed.dash }), colour });
   }
 }
 

@@ -1,4 +1,3 @@
-import { chainageAt } from '../../../geometry/chainage/chainage.js';
 import {
   equationPoints,
   hectometres,
@@ -7,12 +6,13 @@ import {
   type Mark,
   type Stretch,
 } from '../../../geometry/chainage/marks.js';
-import { formatShortNumber, type Locale } from '../../../geometry/language/phrase.js';
+import type { Locale } from '../../../geometry/language/phrase.js';
 import type { Frame } from '../../../geometry/plane.js';
 import { offsetFromRoot, rootOf } from '../../../tools/edits/items.js';
 import type { SolvedTrack } from '../../../tools/tool.js';
 import type { Scene } from '../scene.js';
 import type { Screen } from '../screen.js';
+import { radiusLabels } from './radii.js';
 
 /** A tick on a track, with the text that goes beside it if there is room. */
 export interface Label extends Frame {
@@ -25,7 +25,7 @@ export interface Label extends Frame {
 type Sides = (...order: number[]) => Label['sides'];
 
 /** Labels are placed in this order, and one that would touch an earlier one is left out. */
-const PRIORITY: Label['style'][] = ['equation', 'kilometre', 'hectometre', 'main-point', 'vertex', 'radius'];
+const PRIORITY: Label['style'][] = ['equation', 'radius', 'kilometre', 'hectometre', 'main-point', 'vertex'];
 
 /** In metres. A step is used while its labels are this many pixels apart. */
 const STEPS = [100, 500, 1000, 5000, 10_000, 50_000, 100_000];
@@ -44,21 +44,6 @@ function stretchInView({ alignment: { elements } }: SolvedTrack, screen: Screen)
   const first = elements.find((element) => screen.seesElement(element));
   const last = first && elements.findLast((element) => screen.seesElement(element));
   return last && { from: first.distance, to: last.distance + last.length };
-}
-
-function radiusLabels({ alignment, chainage }: SolvedTrack, screen: Screen, sides: Sides, locale: Locale): Label[] {
-  const betweenHectometres = (middle: number, length: number): number => {
-    const at = chainageAt(chainage, middle);
-    return length > 100 ? middle + Math.floor(at / 100) * 100 + 50 - at : middle;
-  };
-  return alignment.elements
-    .filter((arc) => arc.type === 'arc' && arc.length / screen.scale > LEAST_LABEL_PIXELS && screen.seesElement(arc))
-    .map(({ distance, length, startCurvature }) => ({
-      ...alignment.poseAt(betweenHectometres(distance + length / 2, length)),
-      style: 'radius',
-      text: `R ${formatShortNumber(1 / Math.abs(startCurvature), locale)}`,
-      sides: sides(-Math.sign(startCurvature)),
-    }));
 }
 
 function labelAt({ point, heading, kind }: Mark, text: string | undefined, sides: Label['sides']): Label {
@@ -84,7 +69,11 @@ function sharedLabels(track: SolvedTrack, stretch: Stretch, screen: Screen, side
         : { ...tick, text: mark.name };
     }),
     ...corners.map((mark) => labelAt(mark, mark.name, [{ side: mark.side, clearance: 0 }])),
-    ...radiusLabels(track, screen, sides, locale),
+    ...radiusLabels(track, screen, locale).map(({ outside, ...label }): Label => ({
+      ...label,
+      style: 'radius',
+      sides: sides(outside, -outside),
+    })),
   ];
 }
 
