@@ -26,7 +26,7 @@ function lines(rows: readonly (readonly Cell[])[]): string {
 export function* reportCsv(report: Report): Generator<string, void> {
   let before = BYTE_ORDER_MARK;
   for (const { title, about, tables } of report.sheets()) {
-    yield before + lines([title, ...about].map((line) => [line]));
+    yield before + lines([title, ...about, ...(report.credits ?? [])].map((line) => [line]));
     before = '\r\n';
     for (const table of tables) {
       const headings = table.columns.map(({ heading, holds }) =>

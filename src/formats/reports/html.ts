@@ -43,9 +43,11 @@ function noteHtml({ note }: Table): string {
   return note ? `<p class="note">${termHtml(note)}</p>\n` : '';
 }
 
-function sheetStart({ title, about, sketch }: Sheet, locale: Locale): string {
-  const lines = about.map((line) => `<p>${escapeMarkup(line)}</p>`).join('');
-  return `<div class="heading"><h1>${escapeMarkup(title)}</h1>${lines}</div>\n${sketch ? sketchSvg(sketch, locale) : ''}`;
+function sheetStart({ title, about, sketch }: Sheet, { locale, credits = [] }: Report): string {
+  const paragraphs = (lines: readonly string[]): string => lines.map((line) => `<p>${escapeMarkup(line)}</p>`).join('');
+  const top = credits.length > 0 ? `<div class="credits">${paragraphs(credits)}</div>` : '';
+  const heading = `<div class="heading">${top}<h1>${escapeMarkup(title)}</h1>${paragraphs(about)}</div>\n`;
+  return heading + (sketch ? sketchSvg(sketch, locale) : '');
 }
 
 /** A page that stands on its own and prints on A4, in pieces that are quick to make. */
@@ -54,7 +56,7 @@ export function* reportHtml(report: Report): Generator<string, void> {
   yield `<!doctype html>\n<html lang="${locale}"><head><meta charset="utf-8"><title>${escapeMarkup(title)}</title>
 <style>${REPORT_STYLES}</style></head><body><main class="report">\n`;
   for (const sheet of report.sheets()) {
-    yield sheetStart(sheet, locale);
+    yield sheetStart(sheet, report);
     for (const table of sheet.tables) {
       yield tableStart(table, locale);
       for (const batch of batchesOf(table)) yield rowsHtml(table, batch, locale);
@@ -68,7 +70,7 @@ export function* reportHtml(report: Report): Generator<string, void> {
 export function* reportFragments(report: Report): Generator<string, void> {
   const { locale } = report;
   for (const sheet of report.sheets()) {
-    yield sheetStart(sheet, locale);
+    yield sheetStart(sheet, report);
     for (const table of sheet.tables) {
       for (const batch of batchesOf(table))
         yield tableStart(table, locale) + rowsHtml(table, batch, locale) + TABLE_END;

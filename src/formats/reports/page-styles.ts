@@ -22,6 +22,8 @@ body { margin: 0; }
 }
 .heading { padding-bottom: 1mm; border-bottom: 1pt solid; }
 .heading ~ .heading { break-before: page; }
+.credits { display: flex; gap: 6mm; margin-bottom: 1mm; }
+.credits > :last-child { flex: none; margin-left: auto; }
 h1 { margin: 0 0 1mm; font-size: 13pt; }
 p { margin: 0; }
 h1, p, th, .text { white-space: pre-wrap; overflow-wrap: anywhere; }

@@ -56,6 +56,8 @@ export interface Sheet {
 export interface Report {
   title: string;
   locale: Locale;
+  /** The project, the author and the date, each after its name. They stand at the head of every sheet. */
+  credits?: readonly string[];
   /** About how many rows it has. */
   size: number;
   sheets(): Iterable<Sheet>;

@@ -1,6 +1,7 @@
 import type { SurveyItem } from '../../formats/project/project.js';
 import type { Report } from '../../formats/reports/report.js';
 import { AlignmentError, errorFactory } from '../../geometry/language/error.js';
+import { creditsOf } from './content/credits.js';
 import { curvesOf, type Subject } from './content/subject.js';
 import { settingOutReport } from './content/setting-out.js';
 import { slewReport } from './content/slews.js';
@@ -27,13 +28,21 @@ const choiceError = errorFactory({
   },
 });
 
-/** The report, or why there can be none. */
-export function reportOf(choice: Choice): Report | AlignmentError {
+function contentOf(choice: Choice): Report {
   const { kind, track, survey } = choice;
+  if (kind === 'settingOut') return settingOutReport(choice, choice.step);
+  if (kind === 'slews') {
+    if (!survey) throw choiceError('no-survey');
+    return slewReport(choice, survey, choice.slewStep);
+  }
+  if (curvesOf(choice).length === 0) throw choiceError('no-curves', { track: track.name });
+  return curveSheetReport(choice);
+}
+
+/** The report, dated today, or why there can be none. */
+export function reportOf(choice: Choice): Report | AlignmentError {
   try {
-    if (kind === 'settingOut') return settingOutReport(choice, choice.step);
-    if (kind === 'slews') return survey ? slewReport(choice, survey, choice.slewStep) : choiceError('no-survey');
-    return curvesOf(choice).length > 0 ? curveSheetReport(choice) : choiceError('no-curves', { track: track.name });
+    return { ...contentOf(choice), credits: creditsOf(choice.project, new Date(), choice.locale) };
   } catch (error) {
     if (error instanceof AlignmentError) return error;
     throw error;

@@ -3,10 +3,12 @@ import { chainageAt } from '../../geometry/chainage/chainage.js';
 import { formatChainage } from '../../geometry/chainage/notation.js';
 import type { CurveStretch } from '../../geometry/reports/curve-stretches.js';
 import type { ToolContext } from '../tool.js';
-import { numberField, segments, selectField } from '../ui/fields.js';
+import { numberField, row, segments, selectField } from '../ui/fields.js';
 import { kilometres } from '../ui/format.js';
+import { typedText } from '../ui/typed-text.js';
 import { WORDS } from '../ui/words.js';
 import type { Choice } from './choice.js';
+import { CREDIT_NAMES } from './content/credits.js';
 import { REPORT_NAMES, TEXTS as REPORT_TEXTS } from './content/texts.js';
 
 const TEXTS = {
@@ -69,6 +71,24 @@ function rangeFields(context: ToolContext, choice: Choice, change: Change): Temp
       onClear: () => change({ [end]: undefined }),
     }),
   );
+}
+
+/** The project's name and author. Typing is a preview, and leaving the field makes it one undo step. */
+export function creditFields(context: ToolContext): TemplateResult[] {
+  return (['name', 'author'] as const).map((key) => {
+    const onInput = ({ target }: Event): void => {
+      const typed = (target as HTMLInputElement).value.trim() || undefined;
+      const { committed } = context;
+      context.preview(typed === committed[key] ? committed : { ...committed, [key]: typed });
+    };
+    const input = html`<input
+      autocomplete="off"
+      ${typedText(context.project[key] ?? '')}
+      @input=${onInput}
+      @change=${() => context.commit()}
+    />`;
+    return row(context, CREDIT_NAMES[key], input);
+  });
 }
 
 export function choiceFields(

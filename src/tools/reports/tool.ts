@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Report } from '../../formats/reports/report.js';
 import { AlignmentError } from '../../geometry/language/error.js';
 import type { CurveStretch } from '../../geometry/reports/curve-stretches.js';
-import { download } from '../files/download.js';
+import { download, fileName } from '../files/download.js';
 import { elementLine, selectedElements } from '../select/selection.js';
 import { surveyBeside } from '../survey/beside.js';
 import type { Pointer, Sketch, SolvedTrack, ToolContext, ToolSession } from '../tool.js';
@@ -11,7 +11,7 @@ import { checkField } from '../ui/fields.js';
 import { WORDS } from '../ui/words.js';
 import { reportOf, type Choice } from './choice.js';
 import { curvesOf } from './content/subject.js';
-import { choiceFields, NO_PLACE, type Settings } from './fields.js';
+import { choiceFields, creditFields, NO_PLACE, type Settings } from './fields.js';
 import { printPage, reportFile } from './output.js';
 import { Preview } from './preview.js';
 
@@ -102,6 +102,7 @@ class ReportSession implements ToolSession {
     if (!this.#canMake(output)) return;
     const { context } = this;
     const report = this.#current()!.report as Report;
+    const name = fileName(context.committed.name, report.title.replace(':', ' -'));
     this.#job.abort();
     const { signal } = (this.#job = new AbortController());
     const onProgress = (share: number | undefined): void => {
@@ -111,10 +112,7 @@ class ReportSession implements ToolSession {
     try {
       const file = await reportFile(report, output === 'csv' ? 'csv' : 'html', { onProgress, signal });
       if (output === 'print') await printPage(await file.text(), context.map.getViewport()!, signal);
-      else
-        context.notify(
-          context.text(TEXTS.saved, { name: download(report.title.replace(':', ' -'), output, file, file.type) }),
-        );
+      else context.notify(context.text(TEXTS.saved, { name: download(name, output, file, file.type) }));
     } catch (error) {
       if (!signal.aborted) throw error;
     } finally {
@@ -151,7 +149,7 @@ class ReportSession implements ToolSession {
     const { context } = this;
     const current = this.#current();
     if (!current) return html`<p>${this.hint()}</p>`;
-    return html`${choiceFields(context, current.choice, current.curves, this.#change)}
+    return html`${choiceFields(context, current.choice, current.curves, this.#change)} ${creditFields(context)}
     ${checkField(context, TEXTS.preview, this.#showsPreview, (shown) => (this.#showsPreview = shown))}
     ${this.#buttons()} ${this.#outcome(current.report)}`;
   }
@@ -176,6 +174,8 @@ class ReportSession implements ToolSession {
   }
 
   stop(): void {
+    // A name that is still being typed is kept.
+    this.context.commit();
     this.#job.abort();
     this.#preview.dispose();
   }

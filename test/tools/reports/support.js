@@ -20,8 +20,8 @@ export const withCant = (route, cant) => ({
 });
 
 /** A report on some designs, or the error that stands in its place. `track` is an index. */
-export function reportOn(designs, { track = 0, survey, ...settings } = {}) {
-  const project = { crs: 'EPSG:2177', tracks: designs, surveys: survey ? [survey] : [], references: [] };
+export function reportOn(designs, { track = 0, survey, name, author, ...settings } = {}) {
+  const project = { crs: 'EPSG:2177', name, author, tracks: designs, surveys: survey ? [survey] : [], references: [] };
   const tracks = solve(project);
   if (tracks.error) throw tracks.error;
   return reportOf({

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { alignRoute } from '../../../src/geometry/index.js';
 import { ahead, arc, clothoid, corner, errorOf, expectNear, routeNamed } from '../../support/geometry.js';
@@ -146,6 +147,63 @@ describe('the slew table', () => {
     const slew = (report) => rowsOf(report, 'Main').find((row) => row.Point === 'P1000')['Slew [mm]'];
     const lean = 750 * (1 - Math.sqrt(1 - (100 / 1500) ** 2)) + (100 * 2000) / 1500;
     expectNear(slew(table()) - slew(table({}, { antennaHeight: 2 })), lean, 0.01);
+  });
+
+  const aboutOf = (report) => [...report.sheets()][0].about.join('\n');
+  const besideAt = (distance, offset) => {
+    const { point, heading } = alignment.poseAt(distance);
+    return ahead(point, heading + Math.PI / 2, offset);
+  };
+
+  test('lists and marks a far point, and keeps it out of the summary', () => {
+    const signals = { points: [besideAt(900, 3), besideAt(300, -35), besideAt(100, -2)], names: ['A', 'B', 'C'] };
+    const report = table({}, signals);
+    expect(
+      rowsOf(report, 'Main').map((row) => [row.Point, Math.round(row['Slew [mm]']), row['Move the track']]),
+    ).toEqual([
+      ['C', -2000, 'Left'],
+      ['B', -35000, 'Far point'],
+      ['A', 3000, 'Right'],
+    ]);
+    expectNear(rowsOf(report, 'Summary')[0]['Largest move left [mm]'], 2000, 0.1);
+    expect(aboutOf(report)).toMatch(/Points in the table: 3 of 3\.\nPoints too far away .*: 1\./);
+    const allFar = table({}, { points: [besideAt(300, -35)] });
+    expect(rowsOf(allFar, 'Summary')[0]).toMatchObject({ Points: 0, 'RMS [mm]': '' });
+  });
+
+  test('counts what it leaves out, for each reason', () => {
+    const start = alignment.poseAt(0);
+    const kept = [100, 110, 120].map((distance) => besideAt(distance, 0.01));
+    const lost = [besideAt(130, 0), besideAt(1500, 0), besideAt(1510, 0), ahead(start.point, start.heading, -5)];
+    const report = table(
+      { last: 6000, slewStep: 1000 },
+      { points: [besideAt(90, 0.02), ...kept, ...lost, besideAt(50, -600)], excluded: [[4, 4]] },
+    );
+    expect(aboutOf(report)).toContain(
+      'Points in the table: 1 of 9. Left out: 2 beyond the ends of the track or over 500 m from it, ' +
+        '2 outside this stretch, 1 excluded, 3 between the steps.',
+    );
+    expect(refusal(table({}, { points: kept, excluded: [[0, 2]] })).message).toContain('Left out: 3 excluded.');
+  });
+
+  test('has a row or a count for every point of any survey', () => {
+    const point = fc.tuple(fc.integer({ min: -300, max: 2300 }), fc.integer({ min: -700, max: 700 }));
+    const settings = fc.record(
+      { curve: fc.constant(1), slewStep: fc.integer({ min: 1, max: 300 }) },
+      { requiredKeys: [] },
+    );
+    const start = alignment.poseAt(0);
+    fc.assert(
+      fc.property(fc.array(point, { maxLength: 40 }), settings, (places, chosen) => {
+        const others = places.map(([x, y]) =>
+          ahead(ahead(start.point, start.heading, x), start.heading + Math.PI / 2, y),
+        );
+        const report = table(chosen, { points: [besideAt(1000, 1), ...others], excluded: [[3, 5]] });
+        const leftOut = /Left out: (.*)/.exec(aboutOf(report))?.[1].split(', ') ?? [];
+        const counted = leftOut.reduce((sum, reason) => sum + parseInt(reason), 0);
+        expect(rowsOf(report, 'Main').length + counted).toBe(others.length + 1);
+      }),
+    );
   });
 
   test('says why there is none', () => {

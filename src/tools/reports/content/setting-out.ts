@@ -5,6 +5,7 @@ import type { Frame } from '../../../geometry/plane.js';
 import { localFrame } from '../../../geometry/reports/local-frame.js';
 import { stationsAlong, type Station } from '../../../geometry/reports/stations.js';
 import { cantAt } from '../../../geometry/ride/cant.js';
+import { assumedLines, assumedTables, assumedWithin } from './assumed.js';
 import { CHAINAGE_COLUMN, columns, number, POSITION_COLUMNS, positionCells, roundedAzimuth } from './cells.js';
 import { curvesOf, placeName, rangeOf, whereabouts, type Subject } from './subject.js';
 import { REPORT_NAMES, TEXTS } from './texts.js';
@@ -96,11 +97,16 @@ export function settingOutReport(subject: Subject, step: number): Report {
     ]),
     rows: { [Symbol.iterator]: () => rowsOf(subject, stations, frames) },
   };
-  const about = [whereabouts(subject, { from, to }), translate(OWN.step, locale, { step })];
+  const assumed = assumedWithin(subject, { from, to });
+  const about = [
+    whereabouts(subject, { from, to }),
+    translate(OWN.step, locale, { step }),
+    ...assumedLines(assumed, locale),
+  ];
   return {
     title,
     locale,
     size: stations.count,
-    sheets: () => [{ title, about, tables: [frameTable(frames, locale), table] }],
+    sheets: () => [{ title, about, tables: [frameTable(frames, locale), table, ...assumedTables(subject, assumed)] }],
   };
 }

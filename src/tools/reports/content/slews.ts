@@ -4,12 +4,12 @@ import { elementIndexAt } from '../../../geometry/alignment.js';
 import { chainageAt } from '../../../geometry/chainage/chainage.js';
 import { checkPositive } from '../../../geometry/language/checks.js';
 import { errorFactory } from '../../../geometry/language/error.js';
-import { translate } from '../../../geometry/language/phrase.js';
-import { slewsOf, type Slew, type Slews } from '../../../geometry/surveys/slews.js';
-import { locateSurvey } from '../../survey/beside.js';
-import { excludedMask } from '../../survey/exclusions.js';
-import { ELEMENT_NAMES, WORDS } from '../../ui/words.js';
+import { translate, type Locale, type Phrase } from '../../../geometry/language/phrase.js';
+import type { Slew } from '../../../geometry/surveys/slews.js';
+import { WORDS } from '../../ui/words.js';
+import { assumedLines, assumedWithin, elementName } from './assumed.js';
 import { CHAINAGE_COLUMN, columns, GRID_COLUMNS, number } from './cells.js';
+import { LISTED_REACH, slewPoints, type SlewPoints } from './slew-points.js';
 import { placeName, rangeOf, whereabouts, type Subject } from './subject.js';
 import { REPORT_NAMES, TEXTS } from './texts.js';
 
@@ -20,9 +20,16 @@ const OWN = {
     pl: 'Przesunięcia uwzględniają wychylenie anteny na wysokości {height} m nad szynami; X i Y podano według pomiaru.',
   },
   thinned: {
-    en: 'Points are listed about every {step} m, with the largest slews. The summary covers all of them.',
-    pl: 'Punkty wykazano co około {step} m, wraz z największymi przesunięciami. Podsumowanie obejmuje wszystkie.',
+    en: 'Points are listed about every {step} m, with the largest slews. The summary also covers those in between.',
+    pl: 'Punkty wykazano co około {step} m, wraz z największymi przesunięciami. Podsumowanie obejmuje też punkty pośrednie.',
   },
+  listed: { en: 'Points in the table: {listed} of {all}.', pl: 'Punkty w tabeli: {listed} z {all}.' },
+  unlisted: { en: 'Left out: {reasons}.', pl: 'Pominięte: {reasons}.' },
+  far: {
+    en: 'Points too far away to be points of this track: {count}. They are marked “{mark}”, and the summary leaves them out.',
+    pl: 'Punkty zbyt odległe, by należały do tego toru: {count}. Oznaczono je „{mark}” i pominięto w podsumowaniu.',
+  },
+  farMark: { en: 'Far point', pl: 'Punkt odległy' },
   summary: { en: 'Summary', pl: 'Podsumowanie' },
   count: { en: 'Points', pl: 'Liczba punktów' },
   excluded: { en: 'Excluded', pl: 'Wyłączone' },
@@ -37,49 +44,91 @@ const OWN = {
   },
 };
 
+/** Why points are not in the table. */
+const REASONS = {
+  beyond: {
+    en: '{count} beyond the ends of the track or over {reach} m from it',
+    pl: '{count} poza końcami toru lub ponad {reach} m od niego',
+  },
+  elsewhere: { en: '{count} outside this stretch', pl: '{count} poza tym odcinkiem' },
+  excluded: { en: '{count} excluded', pl: '{count} z powodu wyłączenia' },
+  thinned: { en: '{count} between the steps', pl: '{count} z powodu kroku tabeli' },
+} satisfies Record<string, Phrase>;
+
 const slewError = errorFactory({
   'no-slews': {
-    en: 'No point of “{survey}” lies along “{place}”. Choose another survey, track or curve.',
-    pl: 'Żaden punkt pomiaru „{survey}” nie leży wzdłuż „{place}”. Wybierz inny pomiar, tor albo łuk.',
+    en: 'No point of “{survey}” lies along “{place}”. {unlisted} Choose another survey, track or curve.',
+    pl: 'Żaden punkt pomiaru „{survey}” nie leży wzdłuż „{place}”. {unlisted} Wybierz inny pomiar, tor albo łuk.',
   },
 });
 
-/** Positions in the lists of `slews`, in the order of the track. With a step, the first point of each and the extremes. */
-function listed({ index, distance, left, right }: Slews, step?: number): number[] {
-  const order = Array.from(index.keys()).sort((a, b) => distance[a] - distance[b]);
-  if (step === undefined) return order;
-  const stretch = (n: number): number => Math.floor(distance[order[n]] / step);
-  return order.filter((i, n) => stretch(n) !== stretch(n - 1) || index[i] === left?.index || index[i] === right?.index);
+function isExtreme({ slews }: SlewPoints, index: number): boolean {
+  return index === slews.left?.index || index === slews.right?.index;
+}
+
+/** The first point of each step and the largest slews. Far points are thinned apart, so that none displaces a near one. */
+function thinned(points: SlewPoints, step: number): number[] {
+  const last = { near: NaN, far: NaN };
+  return points.listed.filter((index) => {
+    const group = points.isFar(index) ? 'far' : 'near';
+    const previous = last[group];
+    last[group] = Math.floor(points.located.distance[index] / step);
+    return last[group] !== previous || isExtreme(points, index);
+  });
+}
+
+function moveText(slew: number, locale: Locale): string {
+  return Math.abs(slew) < 0.5 ? '' : (slew > 0 ? WORDS.right : WORDS.left)[locale];
 }
 
 function* rowsOf(
   { track, locale }: Subject,
   survey: SurveyItem,
-  slews: Slews,
+  points: SlewPoints,
   order: readonly number[],
 ): Generator<Row> {
   const { elements } = track.alignment;
-  for (const i of order) {
-    const [index, distance, slew] = [slews.index[i], slews.distance[i], 1000 * slews.offset[i]];
+  for (const index of order) {
+    const [distance, slew] = [points.located.distance[index], 1000 * points.located.offset[index]];
     const [east, north] = survey.points[index];
-    const { type } = elements[elementIndexAt(elements, distance)];
     yield {
-      strong: index === slews.left?.index || index === slews.right?.index,
+      strong: isExtreme(points, index),
       cells: [
         survey.names?.[index] || number(index + 1, 0),
-        translate(ELEMENT_NAMES[type] ?? type, locale),
+        elementName(elements[elementIndexAt(elements, distance)], locale),
         { chainage: chainageAt(track.chainage, distance) },
         number(north),
         number(east),
         number(slew, 0),
-        Math.abs(slew) < 0.5 ? '' : (slew > 0 ? WORDS.right : WORDS.left)[locale],
+        points.isFar(index) ? OWN.farMark[locale] : moveText(slew, locale),
       ],
     };
   }
 }
 
-function summaryOf({ locale }: Subject, { index, rms, left, right }: Slews, excluded: number): Table {
-  const size = (slew?: Slew): number => 1000 * Math.abs(slew?.offset ?? 0);
+/** How many points are not in the table, for each reason. Empty if all are in it. */
+function unlistedText({ listed, unlisted }: SlewPoints, rows: number, locale: Locale): string {
+  const counts = { ...unlisted, thinned: listed.length - rows };
+  const reasons = (Object.keys(REASONS) as (keyof typeof REASONS)[])
+    .filter((reason) => counts[reason] > 0)
+    .map((reason) => translate(REASONS[reason], locale, { count: counts[reason], reach: LISTED_REACH }));
+  return reasons.length === 0 ? '' : translate(OWN.unlisted, locale, { reasons: reasons.join(', ') });
+}
+
+/** Accounts for every point of the survey. */
+function countLines(points: SlewPoints, order: readonly number[], locale: Locale): string[] {
+  const listed = translate(OWN.listed, locale, { listed: order.length, all: points.located.distance.length });
+  const far = points.listed.length - points.slews.index.length;
+  return [
+    `${listed} ${unlistedText(points, order.length, locale)}`.trim(),
+    ...(far > 0 ? [translate(OWN.far, locale, { count: far, mark: OWN.farMark })] : []),
+  ];
+}
+
+function summaryOf({ locale }: Subject, { slews, unlisted }: SlewPoints): Table {
+  const { index, rms, left, right } = slews;
+  const millimetres = (metres: number): number | undefined => (index.length > 0 ? 1000 * metres : undefined);
+  const size = (slew?: Slew): number | undefined => millimetres(Math.abs(slew?.offset ?? 0));
   return {
     title: OWN.summary[locale],
     columns: columns(locale, [
@@ -93,8 +142,8 @@ function summaryOf({ locale }: Subject, { index, rms, left, right }: Slews, excl
       {
         cells: [
           number(index.length, 0),
-          number(excluded, 0),
-          number(1000 * rms, 1),
+          number(unlisted.excluded, 0),
+          number(millimetres(rms), 1),
           number(size(right), 0),
           number(size(left), 0),
         ],
@@ -109,38 +158,38 @@ export function slewReport(subject: Subject, survey: SurveyItem, step?: number):
   const { track, locale } = subject;
   if (step !== undefined) checkPositive(step, 'step');
   const { from, to } = rangeOf(subject);
-  const located = locateSurvey(survey, track);
-  const isOutside = (i: number): boolean =>
-    (from > 0 && located.distance[i] < from) || (to < track.alignment.length && located.distance[i] > to);
-  const within = { ...located, offset: located.offset.map((offset, i) => (isOutside(i) ? NaN : offset)) };
-  const slews = slewsOf(within, excludedMask(survey));
-  if (slews.index.length === 0) throw slewError('no-slews', { survey: survey.name, place: placeName(subject) });
+  const points = slewPoints(survey, track, { from, to });
+  if (points.listed.length === 0) {
+    const unlisted = { en: unlistedText(points, 0, 'en'), pl: unlistedText(points, 0, 'pl') };
+    throw slewError('no-slews', { survey: survey.name, place: placeName(subject), unlisted });
+  }
 
-  const order = listed(slews, step);
-  const excluded = slewsOf(within).index.length - slews.index.length;
+  const order = step === undefined ? points.listed : thinned(points, step);
   const title = `${REPORT_NAMES.slews[locale]}: ${placeName(subject)}`;
   const about = [
     whereabouts(subject, { from, to }),
     translate(OWN.survey, locale, { name: survey.name }),
+    ...countLines(points, order, locale),
     ...(survey.antennaHeight ? [translate(OWN.antenna, locale, { height: survey.antennaHeight })] : []),
     ...(step ? [translate(OWN.thinned, locale, { step })] : []),
+    ...assumedLines(assumedWithin(subject, { from, to }), locale),
   ];
   const table: Table = {
     title: placeName(subject),
     columns: columns(locale, [
       [TEXTS.point, 12, 'text'],
-      [TEXTS.element, 18, 'text'],
+      [TEXTS.element, 22, 'text'],
       CHAINAGE_COLUMN,
       ...GRID_COLUMNS,
       [OWN.slew, 18],
       [OWN.move, 15],
     ]),
-    rows: { [Symbol.iterator]: () => rowsOf(subject, survey, slews, order) },
+    rows: { [Symbol.iterator]: () => rowsOf(subject, survey, points, order) },
   };
   return {
     title,
     locale,
     size: order.length,
-    sheets: () => [{ title, about, tables: [summaryOf(subject, slews, excluded), table] }],
+    sheets: () => [{ title, about, tables: [summaryOf(subject, points), table] }],
   };
 }

@@ -12,6 +12,7 @@ import {
 } from '../../../geometry/reports/local-frame.js';
 import { azimuthOf } from '../../ui/format.js';
 import { WORDS } from '../../ui/words.js';
+import { markAssumed } from '../content/assumed.js';
 import { columns, number, roundedAzimuth } from '../content/cells.js';
 import { lineFormula } from './formulas.js';
 import { arcsOf, radiusOf, wideningsBetween, type Strand } from './side-by-side.js';
@@ -61,6 +62,8 @@ interface Quantity {
   symbol: string;
   of(elements: readonly Element[], frame: Frame): number[];
   pair?: boolean;
+  /** Which of the values are assumed, and not measured. */
+  assumed?(elements: readonly Element[]): boolean[];
 }
 
 const lengths = (elements: readonly Element[]): number[] => elements.map(({ length }) => length);
@@ -82,7 +85,13 @@ const QUANTITIES: readonly Quantity[] = [
   { name: TEXTS.whole, symbol: 'L_', of: (elements) => [lengths(elements).reduce((a, b) => a + b)] },
   { name: WORDS.radius, symbol: 'R_', of: (elements) => arcsOf({ elements }).map(radiusOf) },
   { name: TEXTS.arcLength, symbol: 'ℓ_ŁK', of: (elements) => lengths(arcsOf({ elements })) },
-  { name: TEXTS.transition, symbol: 'ℓ_KP', pair: true, of: (elements) => lengths(elements.filter(isTransition)) },
+  {
+    name: TEXTS.transition,
+    symbol: 'ℓ_KP',
+    pair: true,
+    of: (elements) => lengths(elements.filter(isTransition)),
+    assumed: (elements) => elements.filter(isTransition).map(({ assumed }) => !!assumed),
+  },
   {
     name: TEXTS.straight,
     symbol: 'ℓ_P',
@@ -113,11 +122,18 @@ const QUANTITIES: readonly Quantity[] = [
 
 function quantityRows(quantity: Quantity, strands: readonly Strand[], frame: Frame, locale: Locale): Row[] {
   const values = strands.map(({ curve }) => quantity.of(curve.elements, frame));
-  const isOne = quantity.pair && values.every((own) => own.length === 2 && Math.abs(own[0] - own[1]) < SAME_LENGTH);
+  // Tracks side by side have their transitions one for one, so any of them shows which are assumed.
+  const assumed = quantity.assumed?.(strands[0].curve.elements) ?? [];
+  const isOne =
+    quantity.pair &&
+    assumed[0] === assumed[1] &&
+    values.every((own) => own.length === 2 && Math.abs(own[0] - own[1]) < SAME_LENGTH);
   const count = isOne ? 1 : Math.max(...values.map((own) => own.length));
   return Array.from({ length: count }, (_, i) => {
     const term = count === 1 ? quantity.symbol.replace(/_$/, '') : `${quantity.symbol}${i + 1}`;
-    return { cells: [quantity.name[locale], { term }, ...values.map((own) => number(own[i]))] };
+    return {
+      cells: [markAssumed(quantity.name[locale], assumed[i], locale), { term }, ...values.map((own) => number(own[i]))],
+    };
   });
 }
 
@@ -148,14 +164,12 @@ export function spacingTables(strands: readonly Strand[], locale: Locale): Table
   const rows = tracks.slice(1).flatMap((inner, i) => {
     const outer = tracks[i];
     const spacing = Math.abs(outer.offset - inner.offset);
-    return (wideningsBetween(arcsOf(outer.curve), arcsOf(inner.curve), spacing) ?? []).map((widening, arc) => ({
-      cells: [
-        `${outer.track!.name} – ${inner.track!.name}`,
-        number(arc + 1, 0),
-        number(spacing),
-        number(1000 * widening, 0),
-        number(spacing + widening),
-      ],
+    const names = `${outer.track!.name} – ${inner.track!.name}`;
+    const widenings = wideningsBetween(arcsOf(outer.curve), arcsOf(inner.curve), spacing);
+    // Where one of the two has lost an arc, only the spacing on the straights is known.
+    if (!widenings) return [{ cells: [names, '', number(spacing), '', ''] }];
+    return widenings.map((widening, arc) => ({
+      cells: [names, number(arc + 1, 0), number(spacing), number(1000 * widening, 0), number(spacing + widening)],
     }));
   });
   const plan = columns(locale, [

@@ -5,6 +5,7 @@ import type { CurveStretch } from '../../../geometry/reports/curve-stretches.js'
 import { localFrame, type LocalFrame } from '../../../geometry/reports/local-frame.js';
 import { DEFAULT_RULES, limitsOf } from '../../../geometry/rules/tables.js';
 import { TABLE_NAMES, TEXTS as RIDE_TEXTS } from '../../ride/texts.js';
+import { assumedLines } from '../content/assumed.js';
 import { curvesOf, placeName, whereabouts, type Subject } from '../content/subject.js';
 import { REPORT_NAMES } from '../content/texts.js';
 import { dimensionTables, directionTable, spacingTables } from './dimensions.js';
@@ -58,7 +59,12 @@ function sheetOf(subject: Subject, members: readonly Member[], curve: CurveStret
   const isAlone = strands.length === 1;
   return {
     title: titleOf({ ...subject, curve: curve.number }),
-    about: [whereabouts(subject, curve), frameLine(frame, locale), limitsLine(subject)],
+    about: [
+      whereabouts(subject, curve),
+      frameLine(frame, locale),
+      limitsLine(subject),
+      ...assumedLines(curve.elements, locale),
+    ],
     sketch: sketchOf(
       strands.find((strand) => strand.track === track)!,
       frame,

@@ -12,15 +12,15 @@ import { DEFAULT_SPEED } from '../../../geometry/ride/speed.js';
 import { rideOn } from '../../../geometry/ride/values.js';
 import type { Limits } from '../../../geometry/rules/limits.js';
 import { permittedSpeed } from '../../../geometry/rules/permitted-speed.js';
-import { ELEMENT_NAMES } from '../../ui/words.js';
+import { elementName } from '../content/assumed.js';
 import { CHAINAGE_COLUMN, columns, number, POSITION_COLUMNS, positionCells, roundedAzimuth } from '../content/cells.js';
 import { TEXTS } from '../content/texts.js';
 import { elementFormulas } from './formulas.js';
 import type { Strand } from './side-by-side.js';
 import { SHEET_TEXTS } from './texts.js';
 
-function elementName({ type }: Element, index: number, locale: Locale): string {
-  return `${index + 1}. ${translate(ELEMENT_NAMES[type] ?? type, locale)}`;
+function numberedName(element: Element, index: number, locale: Locale): string {
+  return `${index + 1}. ${elementName(element, locale)}`;
 }
 
 export function mainPointsOf({ marks, curve }: Strand): Mark[] {
@@ -55,7 +55,7 @@ export function descriptionTable({ curve }: Strand, frame: Frame, locale: Locale
       [SHEET_TEXTS.equations, 80, 'text'],
     ]),
     rows: curve.elements.map((element, i) => ({
-      cells: [elementName(element, i, locale), { term: elementFormulas(frame, element, locale).join('\n') }],
+      cells: [numberedName(element, i, locale), { term: elementFormulas(frame, element, locale).join('\n') }],
     })),
     note: [TEXTS.axes[locale], ...(curve.elements.some(isTransition) ? [key] : [])].join(' '),
   };
@@ -68,7 +68,7 @@ export function rideTable({ alignment: { elements }, curve, speeds }: Strand, li
     const cant = isTransition(element) ? undefined : Math.abs(cantAtEnds(elements, curve.first + i)[0]);
     const onArc = [number(cant, 0), number(ride.acceleration), number(ride.deficiency, 0), number(ride.excess, 0)];
     const onRamp = [number(ride.cantGradient), number(ride.cantRate), number(ride.deficiencyRate), number(ride.jerk)];
-    return [{ cells: [elementName(element, i, locale), number(ride.speed, 0), ...onArc, ...onRamp] }];
+    return [{ cells: [numberedName(element, i, locale), number(ride.speed, 0), ...onArc, ...onRamp] }];
   });
   const stretch = { shapes: elements, speeds, from: curve.first, to: curve.first + curve.elements.length - 1 };
   const permitted = [SHEET_TEXTS.permitted[locale], number(permittedSpeed([stretch], limits).speed, 0)];
