@@ -175,6 +175,39 @@ describe('export', () => {
     expectNear(route.legs[0].from, readFile(readFileSync(path), { crs: 'EPSG:2178' }).lines[0][0], 0.001);
   });
 
+  it('saves one line per track, in separate files of lines and of points that are named after the project', async () => {
+    const operator = await withProject();
+    await operator.tool('Reports');
+    await operator.type('Project', 'Linia 201: Żukowo');
+    await operator.tool('Export');
+    for (const name of ['One line per track, not per element', 'Lines and points in separate files'])
+      await operator.panel.getByRole('checkbox', { name }).check();
+    const downloads = [];
+    operator.page.on('download', (download) => downloads.push(download));
+    await operator.button('Save both files');
+    await operator.told('Saved Linia 201_ Żukowo - lines.geojson, Linia 201_ Żukowo - points.geojson.');
+    await expect.poll(() => downloads.length).toBe(2);
+    const [lines, points] = await Promise.all(downloads.map(async (download) => readFileSync(await download.path())));
+    const shown = (await operator.project()).tracks.filter(({ hidden }) => !hidden);
+    expect(JSON.parse(lines).features.map(({ properties }) => properties.track)).toEqual(shown.map(({ name }) => name));
+    expect(new Set(JSON.parse(points).features.map(({ geometry }) => geometry.type))).toEqual(new Set(['Point']));
+
+    await operator.drop(named('points', points));
+    await operator.told('The tracks are in the file of lines.');
+  });
+
+  it('sizes a drawing’s texts for the plotting scale that is typed', async () => {
+    const operator = await withProject();
+    await operator.pick('DXF');
+    await operator.type('Plotting scale 1:', '5');
+    await asked(operator, 'from 1:100 to 1:100000');
+    expect(await operator.panel.getByRole('button', { name: 'Save the file' }).isDisabled()).toBe(true);
+    await operator.type('Plotting scale 1:', '2000');
+    const drawing = readFileSync(await saved(operator), 'latin1');
+    expect(drawing).toContain('Scale 1:2000');
+    expect(drawing).toContain('\n40\n5\n1\nStart km ');
+  });
+
   it('saves the chosen tracks in the chosen format, system and tolerance', async () => {
     const operator = await withProject();
     const [{ length }] = await operator.tracks();

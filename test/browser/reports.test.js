@@ -86,6 +86,27 @@ test('only the report is printed, on A4, and nothing stays in the host’s page'
   );
 });
 
+test('the project’s name and author are kept, head the report and name its file', async () => {
+  const operator = await openHost();
+  await operator.choose('Track', 'Track 2');
+  await operator.type('Project', 'Linia 201');
+  await operator.type('Author', 'Żaneta Łoś');
+  const path = await operator.download(() => operator.button('Save HTML'), scratchFolder());
+  expect(path).toMatch(/\/Linia 201 - Curve sheet - Track 2\.html$/);
+  expect(readFileSync(path, 'utf8')).toMatch(/Project: Linia 201<.*Author: Żaneta Łoś<.*Date: \d{4}-\d\d-\d\d</);
+  expect(await paperOf(operator).locator('.credits').innerText()).toContain('Żaneta Łoś');
+  expect(await operator.project()).toMatchObject({ name: 'Linia 201', author: 'Żaneta Łoś' });
+
+  await operator.tool('Undo');
+  const { name, author } = await operator.project();
+  expect([name, author]).toEqual(['Linia 201', undefined]);
+
+  await operator.tool('Reports');
+  await operator.type('Project', 'Linia 202');
+  const saved = await operator.download(() => operator.press('ControlOrMeta+s'), scratchFolder());
+  expect(saved).toMatch(/\/Linia 202\.rail\.json$/);
+});
+
 test('a long table is shown as it is scrolled, and saved whole', async () => {
   const operator = await openHost();
   await operator.pick('Setting-out table');

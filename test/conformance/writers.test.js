@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { writeDXF, writeGeoJSON } from '../../src/formats/index.js';
-import { alignRoute } from '../../src/geometry/index.js';
-import { AWKWARD_NAMES, expectNear, RIGHT_CURVE, trackOf } from '../formats/support.js';
-import { auditDxf, readWithEzdxf, readWithGdal } from '../support/outside-readers.js';
+import { alignRoute, chainElements } from '../../src/geometry/index.js';
+import { AWKWARD_NAMES, expectNear, RIGHT_CURVE, START, trackOf } from '../formats/support.js';
+import { auditDxf, layerSummary, readWithEzdxf, readWithGdal } from '../support/outside-readers.js';
 
 const crs = 'EPSG:2177';
 const routes = JSON.parse(readFileSync(new URL('../fixtures/routes.json', import.meta.url), 'utf8'));
@@ -35,6 +35,19 @@ describe('GeoJSON in GDAL', () => {
   });
 });
 
+describe('separate GeoJSON files in GDAL', () => {
+  it.each([
+    [{ only: 'lines' }, 'Line String', referenceElements.length],
+    [{ only: 'lines', linePer: 'track' }, 'Line String', tracks.length],
+    [{ only: 'points' }, 'Point', '\\d+'],
+  ])('with %j are a layer of one geometry with a flat table', (options, geometry, count) => {
+    const summary = layerSummary(saved('part.geojson', writeGeoJSON(tracks, { crs, ...options })));
+    expect(summary).toMatch(new RegExp(`Geometry: ${geometry}\nFeature Count: ${count}\n`));
+    expect(summary).toMatch(/track: String .*\nchainage: (Real|Integer) /);
+    expect(summary).not.toMatch(/List|JSON\)|Date|Time/);
+  });
+});
+
 describe('DXF', () => {
   it('has the reference routes as exact lines, arcs and bulges in ezdxf', () => {
     const entities = readWithEzdxf(saved('bare.dxf', writeDXF(tracks, { crs, labels: false })));
@@ -45,6 +58,25 @@ describe('DXF', () => {
       expect(Math.min(...points.map(([x, y]) => Math.hypot(x - end[0], y - end[1])))).toBeLessThan(1e-5);
       expect(Math.max(...points.map((point) => Math.abs(alignment.locate(point).offset)))).toBeLessThan(0.001);
     });
+  });
+
+  it('shows curve data, ends and grid coordinates in ezdxf and GDAL, at any scale', () => {
+    const shapes = trackOf(RIGHT_CURVE).alignment.elements.map((element, i) => ({ ...element, assumed: i === 1 }));
+    const track = { name: 'Łódź', alignment: chainElements({ point: START, heading: 0 }, shapes) };
+    for (const scale of [500, 100_000]) {
+      const path = saved('plan.dxf', writeDXF([track, track, track], { crs, scale }));
+      expect(auditDxf(path)).toContain('No errors found');
+      const inGdal = readWithGdal(path).features.map(({ properties }) => properties.Text);
+      for (const texts of [readWithEzdxf(path).map(({ text }) => text), inGdal]) {
+        expect(texts).toContain('Początek km 0+000,000');
+        expect(texts).toContainEqual(expect.stringMatching(/^X \d+00$/));
+        expect(texts).toContainEqual(
+          expect.stringMatching(
+            /^W1 – Łódź\nKąt 31,8310 g \(28,6479°\) w prawo\n.*\nKP: L = 100 m \(przyjęta\)\nŁuk: R = 800 m/,
+          ),
+        );
+      }
+    }
   });
 
   it('passes the audit, and shows Polish letters and awkward names in ezdxf and GDAL', () => {

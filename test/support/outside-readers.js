@@ -53,6 +53,11 @@ export function readWithGdal(path, targetCrs) {
   return JSON.parse(run('ogr2ogr', ['-f', 'GeoJSON', ...transform, '/vsistdout/', path], 'gdal-bin'));
 }
 
+/** What `ogrinfo` says of a file's layer: its geometry, its count of features and its fields. */
+export function layerSummary(path) {
+  return run('ogrinfo', ['-so', '-al', path], 'gdal-bin');
+}
+
 /** Runs one of GDAL's raster programs, with its options as one text. */
 export function gdal(program, options, ...paths) {
   return run(program, ['-q', ...options.split(' ').filter(Boolean), ...paths], 'gdal-bin');

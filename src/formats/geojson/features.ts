@@ -16,7 +16,7 @@ interface Shapes {
   notices: Notice[];
 }
 
-/** The points of an exported track. They label it, and are no survey of it. */
+/** The points of an exported track. Beside its lines they are only labels. In a file of their own they are read. */
 const MARKS: readonly unknown[] = ['main-point', 'hectometre', 'vertex', 'equation'];
 
 /** How many arrays deep the positions of each geometry lie. */
@@ -64,26 +64,31 @@ export function shapesOf(json: ParsedJson, skipBadFeatures: boolean): Shapes {
   const [points, lines, elements]: [Position[], Position[][], number[]] = [[], [], []];
   const collector = new DetailCollector();
   let [number, skipped, firstSkipped] = [0, 0, 0];
+  let [hasTrackLines, marks] = [false, 0];
   for (const item of featuresOf(json)) {
     number++;
     const feature = isObject(item) ? item : {};
     const properties = isObject(feature.properties) ? feature.properties : {};
     const kind = 'track' in properties ? properties.kind : undefined;
-    if (elements.length > 0 && MARKS.includes(kind)) continue;
+    const isMark = MARKS.includes(kind);
+    if (hasTrackLines && isMark) continue;
     const [pointCount, lineCount] = [points.length, lines.length];
     if (!gather(feature.geometry, points, lines)) {
       if (!skipBadFeatures) throw geoJsonError('bad-feature', { feature: number, option: 'skipBadRows' });
       [points.length, lines.length] = [pointCount, lineCount];
     }
     if (points.length === pointCount && lines.length === lineCount && skipped++ === 0) firstSkipped = number;
+    hasTrackLines ||= (kind === 'element' || kind === 'track') && lines.length > lineCount;
     for (let i = lineCount; kind === 'element' && i < lines.length; i++) elements.push(i);
     for (let i = pointCount; i < points.length; i++) {
-      collector.add(properties, points[i][2]);
+      if (isMark) marks++;
+      collector.add(isMark ? { code: kind, ...properties } : properties, points[i][2]);
       points[i] = pairOf(points[i]);
     }
   }
   if (points.length + lines.length === 0) throw geoJsonError('no-geometry');
   if (points.length === 0) for (const position of lines[0]) collector.add({}, position[2]);
   const notices = skipped > 0 ? [geoJsonNotice('features-skipped', { count: skipped, feature: firstSkipped })] : [];
+  if (marks > 0) notices.push(geoJsonNotice('marks-only', { count: marks }));
   return { points, details: collector.finish(), lines, elements, notices };
 }

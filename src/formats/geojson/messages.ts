@@ -33,6 +33,10 @@ export const geoJsonNotice = noticeFactory({
     en: 'Only the points were read. Lines left out: {count}.',
     pl: 'Odczytano tylko punkty. Pominięte linie: {count}.',
   },
+  'marks-only': {
+    en: 'These points ({count}) are the main points and chainage marks of exported tracks, not a survey. The tracks are in the file of lines.',
+    pl: 'Te punkty ({count}) to punkty główne i znaki kilometrażu wyeksportowanych torów, a nie pomiar. Tory są w pliku z liniami.',
+  },
   'design-unusable': {
     en: 'The design inside the file cannot be used, so the tracks were read as plain lines. {cause}',
     pl: 'Projektu zapisanego w pliku nie da się użyć, więc tory odczytano jako zwykłe linie. {cause}',

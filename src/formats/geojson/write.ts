@@ -5,10 +5,11 @@ import { trackMarks, type Mark } from '../../geometry/chainage/marks.js';
 import type { Element } from '../../geometry/elements/element.js';
 import { chordCount, samplePoses } from '../../geometry/elements/polyline.js';
 import { sharpestCurvature } from '../../geometry/elements/shape.js';
-import { toRadians, type Point } from '../../geometry/plane.js';
+import { distanceBetween, toRadians, type Point } from '../../geometry/plane.js';
 import { cantAtEnds } from '../../geometry/ride/cant.js';
 import { converter, EARTH_RADIUS, LON_LAT } from '../crs.js';
-import { checkExportSize, checkZone, exportSettings, type WriteOptions } from '../writing/settings.js';
+import { checkExportSize, checkZone, exportSettings, LEAST_TOLERANCE, type WriteOptions } from '../writing/settings.js';
+import { checkChoice, checkOption } from '../options.js';
 import { designsOf } from '../project/designs.js';
 import { projectDocument } from '../project/file.js';
 import { emptyProject } from '../project/project.js';
@@ -17,6 +18,10 @@ import type { Track } from '../track.js';
 export interface GeoJSONOptions extends WriteOptions {
   /** Keeps the tracks' own coordinates and names their system, instead of writing longitude and latitude. */
   projected?: boolean;
+  /** Whether there is a line for each `element`, which is the default, or one for each whole `track`. */
+  linePer?: 'element' | 'track';
+  /** Writes only the `lines` or only the `points`, so that a GIS gets a layer of one geometry. Both by default. */
+  only?: 'lines' | 'points';
 }
 
 /** How the coordinates are written. */
@@ -61,12 +66,15 @@ const metres = (value: number): number => round(value, METRE_DECIMALS);
 /** JSON has no infinity. */
 const radiusOf = (curvature: number): number | null => (curvature === 0 ? null : metres(1 / curvature));
 
+function positionsOf(element: Element, grid: Grid): number[][] {
+  return samplePoses(element, grid.chordCount(element)).map(({ point }) => grid.position(point));
+}
+
 function elementFeature({ name, alignment, chainage = FROM_ZERO }: Track, index: number, grid: Grid): Feature {
   const element = alignment.elements[index];
   const [startCant, endCant] = cantAtEnds(alignment.elements, index).map((cant) => round(Math.abs(cant), 3));
   const { type, distance, length, startCurvature, endCurvature } = element;
-  const positions = samplePoses(element, grid.chordCount(element)).map(({ point }) => grid.position(point));
-  return lineString(positions, {
+  return lineString(positionsOf(element, grid), {
     kind: 'element',
     track: name,
     chainage: metres(chainageAt(chainage, distance)),
@@ -79,28 +87,59 @@ function elementFeature({ name, alignment, chainage = FROM_ZERO }: Track, index:
     ...(element.cant !== undefined && { cant: element.cant }),
     startCant,
     endCant,
+    ...(element.assumed && { assumed: true }),
   });
+}
+
+/** The elements of an imported track may not quite meet. The line then runs through the end of one and the start of the next. */
+function trackFeature({ name, alignment, chainage = FROM_ZERO }: Track, grid: Grid): Feature {
+  const { elements, length } = alignment;
+  const positions = elements.flatMap((element, i) => {
+    const isJoined = i > 0 && distanceBetween(elements[i - 1].end, element.start) <= LEAST_TOLERANCE;
+    return positionsOf(element, grid).slice(isJoined ? 1 : 0);
+  });
+  return lineString(positions, {
+    kind: 'track',
+    track: name,
+    chainage: metres(chainageAt(chainage, 0)),
+    endChainage: metres(chainageAt(chainage, length, 'back')),
+    length: metres(length),
+    minRadius: radiusOf(elements.reduce((most, element) => Math.max(most, sharpestCurvature(element)), 0)),
+    assumedTransitions: elements.filter(({ assumed }) => assumed).length,
+  });
+}
+
+function lineFeatures(track: Track, linePer: GeoJSONOptions['linePer'], grid: Grid): Feature[] {
+  if (linePer === 'track') return [trackFeature(track, grid)];
+  return track.alignment.elements.map((_, index) => elementFeature(track, index, grid));
 }
 
 function markFeature({ kind, point, chainage, name, label }: Mark, track: Track, grid: Grid): Feature {
   return pointFeature(grid.position(point), { kind, track: track.name, chainage: metres(chainage), name, label });
 }
 
-/** A line for every element and a point for every mark, one feature on each line of the text. */
+/** Lines for the tracks and a point for every mark, with one feature on each line of the text. */
 export function writeGeoJSON(tracks: readonly Track[], options: GeoJSONOptions): string {
   const { crs, locale, labels, tolerance } = exportSettings(tracks, options);
+  const { linePer, only } = options;
+  checkChoice('linePer', linePer, ['element', 'track']);
+  checkChoice('only', only, ['lines', 'points']);
+  checkOption('labels', labels || only !== 'points', 'true (only: "points")');
+  const [hasLines, hasPoints] = [only !== 'points', labels && only !== 'lines'];
   if (!options.projected) checkZone(tracks, crs);
   const grid = options.projected ? projectedGrid(tolerance) : lonLatGrid(crs, tolerance);
-  checkExportSize(tracks, labels, (element) => grid.chordCount(element));
+  checkExportSize(tracks, hasPoints, (element) => (hasLines ? grid.chordCount(element) : 0));
 
   const features = tracks.flatMap((track) => [
-    ...track.alignment.elements.map((_, index) => JSON.stringify(elementFeature(track, index, grid))),
-    ...(labels ? trackMarks(track.alignment, track.chainage, locale) : []).map((mark) =>
+    ...(hasLines ? lineFeatures(track, linePer, grid) : []).map((line) => JSON.stringify(line)),
+    ...(hasPoints ? trackMarks(track.alignment, track.chainage, locale) : []).map((mark) =>
       JSON.stringify(markFeature(mark, track, grid)),
     ),
   ]);
   const system = { type: 'name', properties: { name: `urn:ogc:def:crs:${crs.replace(':', '::')}` } };
   const member = options.projected ? `"crs":${JSON.stringify(system)},` : '';
-  const design = JSON.stringify(projectDocument({ ...emptyProject(crs), tracks: designsOf(tracks) }));
-  return `{"type":"FeatureCollection",${member}"features":[\n${features.join(',\n')}\n],\n"design":${design}}\n`;
+  // The design goes with the lines alone, so that opening both files gives each track once.
+  const design = hasLines && JSON.stringify(projectDocument({ ...emptyProject(crs), tracks: designsOf(tracks) }));
+  const end = design ? `,\n"design":${design}` : '';
+  return `{"type":"FeatureCollection",${member}"features":[\n${features.join(',\n')}\n]${end}}\n`;
 }

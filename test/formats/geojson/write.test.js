@@ -2,7 +2,19 @@ import fc from 'fast-check';
 import proj4 from 'proj4';
 import { describe, expect, it } from 'vitest';
 import { readFile, writeGeoJSON } from '../../../src/formats/index.js';
-import { anyTransition, AWKWARD_NAMES, bytesOf, expectNear, RIGHT_CURVE, START, trackOf, WARSAW } from '../support.js';
+import { alignElements, chainElements } from '../../../src/geometry/alignment.js';
+import {
+  anyTransition,
+  AWKWARD_NAMES,
+  bytesOf,
+  codesOf,
+  errorOf,
+  expectNear,
+  RIGHT_CURVE,
+  START,
+  trackOf,
+  WARSAW,
+} from '../support.js';
 
 const crs = 'EPSG:2177';
 const write = (track, options) => JSON.parse(writeGeoJSON([track], { crs, ...options }));
@@ -49,6 +61,64 @@ describe('the table', () => {
 
   it.each(AWKWARD_NAMES)('keeps the name %j', (name) => {
     expect(write({ ...track, name }).features[0].properties.track).toBe(name);
+  });
+});
+
+describe('the kinds of file', () => {
+  const track = trackOf(RIGHT_CURVE, { chainage: { start: 12000 } });
+  const typesOf = ({ features }) => [...new Set(features.map(({ geometry }) => geometry.type))];
+
+  it('marks only the transitions that are assumed', () => {
+    const shapes = track.alignment.elements.map((element, i) => ({ ...element, assumed: i === 3 }));
+    const assumed = { name: 'Tor', alignment: chainElements({ point: START, heading: 0 }, shapes) };
+    expect(ofKind(write(assumed), 'element').map((row) => row.assumed)).toEqual([...Array(3), true, undefined]);
+    expect(ofKind(write(assumed, { linePer: 'track' }), 'track')[0].assumedTransitions).toBe(1);
+  });
+
+  it('has one line for a track, through the vertices of its elements with none repeated', () => {
+    const [whole, ...rest] = write(track, { linePer: 'track', only: 'lines' }).features;
+    expect(rest).toEqual([]);
+    expect(whole.properties).toEqual({
+      kind: 'track',
+      track: 'Tor 1',
+      chainage: 12000,
+      endChainage: 12800,
+      length: 800,
+      minRadius: 800,
+      assumedTransitions: 0,
+    });
+    const pieces = write(track, { labels: false }).features.map(({ geometry }) => geometry.coordinates);
+    expect(whole.geometry.coordinates).toEqual([pieces[0][0], ...pieces.flatMap((piece) => piece.slice(1))]);
+  });
+
+  it('keeps both sides of a gap between two elements in a track’s line', () => {
+    const shape = { type: 'straight', length: 100, startCurvature: 0, endCurvature: 0 };
+    const starts = [START, [START[0] + 100, START[1] + 0.5]];
+    const alignment = alignElements(starts.map((point) => ({ shape, start: { point, heading: 0 } })));
+    const [{ geometry }] = write({ name: 'Tor', alignment }, { linePer: 'track', projected: true }).features;
+    expect(geometry.coordinates.map(([x, y]) => [x - START[0], y - START[1]]).join(' ')).toBe(
+      '0,0 100,0 100,0.5 200,0.5',
+    );
+  });
+
+  it('splits the usual file into its lines, with the design, and its points', () => {
+    const [both, lines, points] = [undefined, 'lines', 'points'].map((only) => write(track, { only }));
+    expect([typesOf(lines), typesOf(points)]).toEqual([['LineString'], ['Point']]);
+    expect([...lines.features, ...points.features]).toEqual(both.features);
+    expect([lines.design, points.design]).toEqual([both.design, undefined]);
+  });
+
+  it('reads a file of points as named points with a notice, and takes no marks beside lines for a survey', () => {
+    const read = (options) => readFile(bytesOf(writeGeoJSON([track], { crs, ...options })));
+    const points = read({ only: 'points' });
+    expect(codesOf(points)).toContain('marks-only');
+    expect([points.survey.names[0], points.survey.codes[0]]).toEqual(['PKP', 'main-point']);
+    const whole = read({ linePer: 'track' });
+    expect([whole.lines.length, whole.survey]).toEqual([1, undefined]);
+  });
+
+  it.each([{ linePer: 'tracks' }, { only: 'Point' }, { only: 'points', labels: false }])('refuses %j', (options) => {
+    expect(errorOf(() => write(track, options)).code).toBe('bad-option');
   });
 });
 

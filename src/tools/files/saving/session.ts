@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { converter, LON_LAT } from '../../../formats/crs.js';
+import { DEFAULT_SCALE, isPlottingScale, SCALE_RANGE } from '../../../formats/dxf/write/scale.js';
 import { needsChain } from '../../../formats/writing/exchange.js';
 import { LEAST_TOLERANCE } from '../../../formats/writing/settings.js';
 import { transformedTrack } from '../../../formats/moved.js';
@@ -10,7 +11,7 @@ import type { SolvedTrack, ToolContext, ToolSession } from '../../tool.js';
 import { button, onKeys } from '../../ui/blocks.js';
 import { checkField, numberField, segments, selectField } from '../../ui/fields.js';
 import { ELEMENT_NAMES, WORDS } from '../../ui/words.js';
-import { download } from '../download.js';
+import { download, fileName } from '../download.js';
 import { systemChoices } from '../systems.js';
 import { ABOUT, TEXTS } from './texts.js';
 import { WRITERS } from './writers.js';
@@ -24,7 +25,21 @@ interface Choices {
   labels: boolean;
   /** In millimetres. */
   tolerance: number;
+  /** For DXF: the denominator of the plotting scale. */
+  scale: number;
+  /** For GeoJSON. */
+  linePerTrack: boolean;
+  separate: boolean;
 }
+
+const DEFAULT_CHOICES: Choices = {
+  format: 'geojson',
+  labels: true,
+  tolerance: 1,
+  scale: DEFAULT_SCALE,
+  linePerTrack: false,
+  separate: false,
+};
 
 /** An editor's dialog opens as it was left. */
 const remembered = new WeakMap<ToolContext, Choices>();
@@ -41,7 +56,7 @@ function report(context: ToolContext, save: () => string): void {
 
 function saveProject(context: ToolContext): void {
   const { committed } = context;
-  const name = itemsOf(committed).at(0)?.name || context.text(TEXTS.project);
+  const name = committed.name?.trim() || itemsOf(committed).at(0)?.name || context.text(TEXTS.project);
   report(context, () => download(name, 'rail.json', writeProject(committed), 'application/json'));
 }
 
@@ -50,7 +65,7 @@ class ExportSession implements ToolSession {
   readonly #left: Set<string>;
 
   constructor(private readonly context: ToolContext) {
-    this.#choices = remembered.get(context) ?? { format: 'geojson', labels: true, tolerance: 1 };
+    this.#choices = remembered.get(context) ?? { ...DEFAULT_CHOICES };
     remembered.set(context, this.#choices);
     this.#left = new Set(context.tracks.filter(({ design }) => design.hidden).map(({ id }) => id));
   }
@@ -64,27 +79,56 @@ class ExportSession implements ToolSession {
     return this.#choices.format === 'geojson' || this.#choices.format === 'dxf';
   }
 
-  get #hasBadTolerance(): boolean {
-    return this.#isDrawn && !(this.#choices.tolerance / 1000 >= LEAST_TOLERANCE);
+  get #hasScale(): boolean {
+    return this.#choices.format === 'dxf' && this.#choices.labels;
+  }
+
+  get #savesTwoFiles(): boolean {
+    const { format, labels, separate } = this.#choices;
+    return format === 'geojson' && labels && separate;
+  }
+
+  /** What is wrong with the numbers that were typed. */
+  get #problems(): string[] {
+    const { context } = this;
+    const { tolerance, scale } = this.#choices;
+    const hasBadTolerance = this.#isDrawn && !(tolerance / 1000 >= LEAST_TOLERANCE);
+    return [
+      ...(hasBadTolerance ? [context.text(TEXTS.badTolerance, { least: 1000 * LEAST_TOLERANCE })] : []),
+      ...(this.#hasScale && !isPlottingScale(scale) ? [context.text(TEXTS.badScale, SCALE_RANGE)] : []),
+    ];
   }
 
   get #canSave(): boolean {
-    return this.#choices.format === 'project' || (this.#tracks.length > 0 && !this.#hasBadTolerance);
+    return this.#choices.format === 'project' || (this.#tracks.length > 0 && this.#problems.length === 0);
   }
 
   async #saveTracks(format: Format): Promise<void> {
     const { context } = this;
     const { name, extension, type } = WRITERS[format];
-    const [own, chosen, choices] = [context.project.crs, this.#tracks, { ...this.#choices }];
-    const { crs = own, labels } = choices;
-    const tolerance = this.#isDrawn ? choices.tolerance / 1000 : undefined;
-    const options = { crs, labels, tolerance, locale: context.locale, projected: choices.crs !== undefined };
+    const [{ project }, chosen, choices] = [context, this.#tracks, this.#choices];
+    const { crs = project.crs, labels } = choices;
+    const options = {
+      crs,
+      labels,
+      locale: context.locale,
+      projected: choices.crs !== undefined,
+      tolerance: this.#isDrawn ? choices.tolerance / 1000 : undefined,
+      scale: this.#hasScale ? choices.scale : undefined,
+      linePer: choices.linePerTrack ? 'track' : 'element',
+    } as const;
+    const parts = this.#savesTwoFiles ? (['lines', 'points'] as const) : [undefined];
     const write = await WRITERS[format].load().catch(() => undefined);
     if (!write) return context.notify(context.text(TEXTS.notLoaded, { format: name }), 'error');
     report(context, () => {
-      const move = converter(own, crs);
-      const tracks = crs === own ? chosen : chosen.map((track) => transformedTrack(track, move));
-      return download(tracks[0].name, extension, write(tracks, options), type);
+      const move = converter(project.crs, crs);
+      const tracks = crs === project.crs ? chosen : chosen.map((track) => transformedTrack(track, move));
+      // Both files are written before either is saved, so that a failure leaves no half of an export.
+      const contents = parts.map((only) => write(tracks, { ...options, only }));
+      const stem = project.name?.trim() || tracks[0].name;
+      return parts
+        .map((only, i) => download(fileName(stem, only && context.text(TEXTS[only])), extension, contents[i], type))
+        .join(', ');
     });
   }
 
@@ -107,21 +151,33 @@ class ExportSession implements ToolSession {
     ];
   }
 
+  #drawingFields(format: Format): unknown[] {
+    const { context } = this;
+    const choices = this.#choices;
+    const typed = (key: 'tolerance' | 'scale', unit: string): TemplateResult =>
+      numberField(context, {
+        label: TEXTS[key],
+        value: choices[key],
+        unit,
+        onInput: (value) => {
+          choices[key] = value;
+          context.update();
+        },
+      });
+    const ticked = (key: 'labels' | 'linePerTrack' | 'separate'): TemplateResult =>
+      checkField(context, TEXTS[key], choices[key], (on) => (choices[key] = on));
+    const own =
+      format === 'dxf'
+        ? [ticked('labels'), choices.labels ? typed('scale', '') : nothing]
+        : [ticked('linePerTrack'), ticked('labels'), choices.labels ? ticked('separate') : nothing];
+    return [typed('tolerance', 'mm'), ...own];
+  }
+
   #trackFields(format: Format): TemplateResult {
     const { context } = this;
     const choices = this.#choices;
     if (context.tracks.length === 0) return html`<p>${context.text(WORDS.noTracks)}</p>`;
     const inDegrees = format === 'geojson' ? ([[LON_LAT, TEXTS.lonLat]] as const) : [];
-    const drawn = html`${numberField(context, {
-      label: TEXTS.tolerance,
-      value: choices.tolerance,
-      unit: 'mm',
-      onInput: (tolerance) => {
-        choices.tolerance = tolerance;
-        context.update();
-      },
-    })}
-    ${checkField(context, TEXTS.labels, choices.labels, (labels) => (choices.labels = labels))}`;
     return html`<h3>${context.text(TEXTS.tracks)}</h3>
       <div class="items">
         ${context.tracks.map(({ id, name }) => checkField(context, name, !this.#left.has(id), (on) => (on ? this.#left.delete(id) : this.#left.add(id))))}
@@ -132,8 +188,8 @@ class ExportSession implements ToolSession {
         options: [...inDegrees, ...systemChoices(context.project.crs, choices.crs)],
         onChange: (crs) => (choices.crs = crs === LON_LAT ? undefined : crs),
       })}
-      ${this.#isDrawn ? drawn : nothing}
-      ${this.#hasBadTolerance ? html`<p class="problem" role="alert">${context.text(TEXTS.badTolerance, { least: 1000 * LEAST_TOLERANCE })}</p>` : nothing}
+      ${this.#isDrawn ? this.#drawingFields(format) : nothing}
+      ${this.#problems.map((problem) => html`<p class="problem" role="alert">${problem}</p>`)}
       ${this.#cautions(format).map((caution) => html`<p class="caution">${caution}</p>`)}`;
   }
 
@@ -157,7 +213,7 @@ class ExportSession implements ToolSession {
       ${format === 'project' ? nothing : this.#trackFields(format)}
       <footer>
         <div class="buttons">
-          ${button(context, TEXTS.save, this.#save, { primary: true, disabled: !this.#canSave })}
+          ${button(context, this.#savesTwoFiles ? TEXTS.saveBoth : TEXTS.save, this.#save, { primary: true, disabled: !this.#canSave })}
         </div>
       </footer>
     `;

@@ -11,6 +11,15 @@ export const TEXTS = {
   coordinates: { en: 'Coordinates', pl: 'Współrzędne' },
   lonLat: { en: 'Lon/lat (WGS 84)', pl: 'Geograficzne (WGS 84)' },
   labels: { en: 'Main points and chainage labels', pl: 'Punkty główne i opisy kilometrażu' },
+  linePerTrack: { en: 'One line per track, not per element', pl: 'Jedna linia na tor, a nie na element' },
+  separate: { en: 'Lines and points in separate files', pl: 'Linie i punkty w osobnych plikach' },
+  lines: { en: 'lines', pl: 'linie' },
+  points: { en: 'points', pl: 'punkty' },
+  scale: { en: 'Plotting scale 1:', pl: 'Skala wydruku 1:' },
+  badScale: {
+    en: 'The plotting scale must be from 1:{least} to 1:{most}.',
+    pl: 'Skala wydruku musi wynosić od 1:{least} do 1:{most}.',
+  },
   tolerance: { en: 'Chord tolerance', pl: 'Tolerancja cięciw' },
   badTolerance: {
     en: 'The tolerance must be at least {least} mm.',
@@ -25,6 +34,7 @@ export const TEXTS = {
     pl: '{format} nie zapisuje niektórych krzywych przejściowych ({types}). Zastąpią je ciągi klotoid, z dokładnością 0,1 mm.',
   },
   save: { en: 'Save the file', pl: 'Zapisz plik' },
+  saveBoth: { en: 'Save both files', pl: 'Zapisz oba pliki' },
   saved: { en: 'Saved {name}.', pl: 'Zapisano {name}.' },
   notLoaded: {
     en: 'The {format} writer could not be loaded. Check the connection and try again.',
@@ -38,8 +48,8 @@ export const ABOUT = {
     pl: 'Dla GIS. Otwarty tu ponownie daje edytowalne tory.',
   },
   dxf: {
-    en: 'For CAD: true lines and arcs, on a layer for each kind.',
-    pl: 'Dla CAD: prawdziwe linie i łuki, na osobnych warstwach.',
+    en: 'For CAD: true lines and arcs, on a layer for each kind. The labels bring curve data, tangents and grid crosses.',
+    pl: 'Dla CAD: prawdziwe linie i łuki, na osobnych warstwach. Z opisami także parametry łuków, styczne i siatka krzyży.',
   },
   landxml: {
     en: 'LandXML 1.2: exact elements, chainage and cant.',

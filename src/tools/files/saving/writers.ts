@@ -1,7 +1,8 @@
+import type { DXFOptions } from '../../../formats/dxf/write.js';
 import type { GeoJSONOptions } from '../../../formats/geojson/write.js';
 import type { Track } from '../../../formats/track.js';
 
-type Write = (tracks: readonly Track[], options: GeoJSONOptions) => string | Uint8Array;
+type Write = (tracks: readonly Track[], options: GeoJSONOptions & DXFOptions) => string | Uint8Array;
 
 interface Writer {
   name: string;
