@@ -2,14 +2,15 @@ import { commandsOf } from './commands.js';
 import { isTextField } from './shell/keyboard.js';
 import type { Workspace } from './workspace.js';
 
-/** Enter presses a button that was reached by the keyboard. One that was clicked does not keep Enter from the tool. */
-function takesEnter({ shell }: Workspace, target: EventTarget): boolean {
-  return (
-    target instanceof HTMLElement &&
-    target.matches('button, a, summary') &&
-    !target.matches('.toolbar [aria-pressed=true]') &&
-    !shell.wasClicked(target)
-  );
+/**
+ * Enter presses a button that was reached by the keyboard. A button that has the focus only because it was clicked, or
+ * because it started the tool, leaves Enter to the tool and is not pressed again: that would cancel a running job.
+ */
+function runEnter(workspace: Workspace, event: KeyboardEvent, target: EventTarget): boolean {
+  if (!(target instanceof HTMLElement && target.matches('button, a, summary'))) return passToTool(workspace, event);
+  if (!target.matches('.toolbar [aria-pressed=true]') && !workspace.shell.wasClicked(target)) return false;
+  passToTool(workspace, event);
+  return true;
 }
 
 function runControlKey(workspace: Workspace, event: KeyboardEvent, isTyping: boolean): boolean {
@@ -64,7 +65,7 @@ export function runKey(workspace: Workspace, event: KeyboardEvent): boolean {
   const isOffered = workspace.shell.isOffered(target);
   if (event.ctrlKey || event.metaKey) return runControlKey(workspace, event, isTextField(target) && !isOffered);
   if (key === 'Escape') return escape(workspace, event);
-  if (key === 'Enter') return !takesEnter(workspace, target) && passToTool(workspace, event);
+  if (key === 'Enter') return runEnter(workspace, event, target);
   if (isTextField(target)) {
     // No number starts with a letter, but a chainage may start with "km".
     const isLetter = /^[a-z?]$/i.test(key) && !(target.inputMode === 'text' && /k/i.test(key));

@@ -6,6 +6,7 @@ import type { Project } from '../formats/project/project.js';
 import { translate, type Locale, type Phrase, type PhraseValues } from '../geometry/language/phrase.js';
 import type { Point } from '../geometry/plane.js';
 import type {
+  HostLayer,
   NoticeAction,
   PickedLeg,
   PickedTrack,
@@ -20,8 +21,9 @@ import type { Autosave } from './autosave/autosave.js';
 import { FaultNotice } from './autosave/notices.js';
 import { commandsOf } from './commands.js';
 import { runKey } from './keys.js';
-import { frame, isAnyInView } from './map/framing.js';
+import { frame, isAnyInView, viewExtent } from './map/framing.js';
 import { Gestures } from './map/gestures.js';
+import { HostLayers } from './map/host-layers.js';
 import { Stage } from './map/stage.js';
 import type { ToolRegistry } from './registry.js';
 import { Sessions } from './sessions.js';
@@ -55,6 +57,7 @@ export class Workspace implements ToolContext {
   #pending: { focus: boolean } | undefined;
   #disposed = false;
   readonly #stage: Stage;
+  readonly #hostLayers: HostLayers;
   readonly #zoneNotice = new ZoneNotice(this);
   readonly #faultNotice = new FaultNotice(this);
   readonly #keys: EventsKey[];
@@ -70,6 +73,7 @@ export class Workspace implements ToolContext {
       () => ({ crs: this.committed.crs, locale: this.locale }),
       () => this.update(),
     );
+    this.#hostLayers = new HostLayers(map);
     this.gestures = new Gestures({
       session: () => this.sessions.active,
       pointerAt: (event) => this.#stage.pointerAt(event),
@@ -140,6 +144,12 @@ export class Workspace implements ToolContext {
   }
   snap(pointer: Pointer): Point | undefined {
     return this.#stage.picker.snap(this.editor.store.committed, pointer);
+  }
+  hostLayers(): HostLayer[] {
+    return this.#hostLayers.list(this.#stage.grid);
+  }
+  viewExtent(): number[] {
+    return viewExtent(this.map, this.#stage.grid);
   }
   notify(message: string, level: Level = 'info', action?: NoticeAction): void {
     if (!this.#disposed) this.shell.notices.add(message, level, action);

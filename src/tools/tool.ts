@@ -92,6 +92,14 @@ export interface PickedLeg {
   fit?: { count: number; rms: number };
 }
 
+/** A visible vector layer of the host's map, with its lines in the project's CRS. */
+export interface HostLayer {
+  id: string;
+  /** The layer's `title` or `name`, if the host has set one. */
+  name?: string;
+  lines: readonly (readonly Point[])[];
+}
+
 export interface PickedTrack {
   track: SolvedTrack;
   distance: number;
@@ -147,6 +155,10 @@ export interface ToolContext {
   pickTrack(pointer: Pointer): PickedTrack | undefined;
   /** The survey point, vertex or line within reach, unless Alt is held. */
   snap(pointer: Pointer): Point | undefined;
+  /** @internal From the bottom of the map to its top. */
+  hostLayers(): HostLayer[];
+  /** @internal The west, south, east and north bounds of what the map shows, in the project's CRS. */
+  viewExtent(): number[];
 
   /** Brings points into view, clear of the panels. */
   show(points: readonly Point[]): void;

@@ -1,4 +1,14 @@
-import { buffer, containsCoordinate, createEmpty, extendCoordinate, getCenter, getSize, isEmpty } from 'ol/extent.js';
+import {
+  boundingExtent,
+  buffer,
+  containsCoordinate,
+  createEmpty,
+  extendCoordinate,
+  getCenter,
+  getSize,
+  isEmpty,
+  type Extent,
+} from 'ol/extent.js';
 import Polygon from 'ol/geom/Polygon.js';
 import type OlMap from 'ol/Map.js';
 import type { Point } from '../../geometry/plane.js';
@@ -17,9 +27,21 @@ export function outlineOf({ project, tracks }: State): Point[] {
   return traces.flatMap((points) => batchesOf(points).flatMap(({ first, end }) => [points[first], points[end - 1]]));
 }
 
-export function isAnyInView(map: OlMap, grid: Grid, points: readonly Point[]): boolean {
+function extentOnMap(map: OlMap): Extent {
   const view = map.getView();
-  const extent = view.getCenter() && view.getResolution() ? view.calculateExtent(map.getSize()) : createEmpty();
+  return view.getCenter() && view.getResolution() ? view.calculateExtent(map.getSize()) : createEmpty();
+}
+
+/** What the map shows, in the project's CRS. Where a corner lies beyond the reach of that CRS, it shows everything. */
+export function viewExtent(map: OlMap, grid: Grid): Extent {
+  const [west, south, east, north] = extentOnMap(map);
+  if (west > east) return createEmpty();
+  const corners = [west, east].flatMap((x) => [south, north].map((y) => [...grid.fromMap([x, y])]));
+  return corners.flat().every(Number.isFinite) ? boundingExtent(corners) : [-1e9, -1e9, 1e9, 1e9];
+}
+
+export function isAnyInView(map: OlMap, grid: Grid, points: readonly Point[]): boolean {
+  const extent = extentOnMap(map);
   return points.some((point) => containsCoordinate(extent, grid.toMap(point)));
 }
 

@@ -1,138 +1,108 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
-import type { Project, SurveyItem, TrackDesign } from '../../../formats/project/project.js';
-import { formatNumber } from '../../../geometry/language/phrase.js';
-import { distanceBetween, type Point } from '../../../geometry/plane.js';
+import type { Project, TrackDesign } from '../../../formats/project/project.js';
+import type { Point } from '../../../geometry/plane.js';
+import type { UnexplainedStretch } from '../../../geometry/recovery/recover.js';
 import { thinned } from '../../../geometry/surveys/curve-fit.js';
 import { freeName, newId, trackOf, withoutItem, withTrack } from '../../edits/items.js';
 import type { Sketch, ToolContext } from '../../tool.js';
-import { button, table } from '../../ui/blocks.js';
-import { misfit } from '../../ui/format.js';
-import { ownStyles } from '../../ui/own-styles.js';
 import { WORDS } from '../../ui/words.js';
-import type { Answer } from './job.js';
-import type { Stretch } from './sources.js';
-import { CAUSES, TEXTS } from './texts.js';
+import type { LineResult, Section } from './job.js';
+import type { Part } from './parts.js';
+import type { Source } from './sources.js';
 
 /** Only this many stretches, the longest, are listed and marked. */
 const MOST_STRETCHES = 100;
 
-const STYLES = css`
-  .stretches {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-    font-size: 12px;
-  }
-  .stretches button {
-    display: block;
-    width: 100%;
-    height: auto;
-    padding: 2px 6px;
-    border: 0;
-    border-left: 3px solid var(--rail-warning, #ff8a1f);
-    border-radius: 0;
-    margin: 2px 0;
-    text-align: left;
-    overflow-wrap: anywhere;
-  }
-  .stretches span {
-    display: block;
-  }
-`;
+/** A stretch is drawn through this many of its points at most. */
+const MARKED_POINTS = 40;
 
-/** The tracks that one recovery made, and what it left out. */
+export interface MadeTrack extends Omit<Section, 'design'> {
+  design: TrackDesign;
+  part: Part;
+}
+
+export interface ListedStretch extends UnexplainedStretch {
+  part: Part;
+  line: readonly Point[];
+}
+
+export const sizeOf = ({ first, last }: UnexplainedStretch): number => last - first + 1;
+
+/** What one recovery made of a source: its tracks, the lines that failed, and the points that it left out. */
 export class Outcome {
+  made: MadeTrack[] = [];
+  readonly failures: { part: Part; error: Error }[];
+  readonly stretches: (UnexplainedStretch & { part: Part })[];
+  /** Points beside the track are only counted: each would be a stretch of its own. */
+  readonly listed: ListedStretch[];
   readonly sketch: Sketch[];
-  readonly #listed: (Stretch & { line: readonly Point[] })[];
-  #made: { design: TrackDesign; rms: number }[] = [];
 
   constructor(
-    private readonly context: ToolContext,
-    readonly source: SurveyItem,
-    private readonly stretches: readonly Stretch[],
+    readonly source: Source,
+    readonly parts: readonly Part[],
+    readonly results: readonly LineResult[],
   ) {
-    this.#listed = stretches
-      .toSorted((a, b) => b.last - b.first - (a.last - a.first))
-      .slice(0, MOST_STRETCHES)
-      .sort((a, b) => a.first - b.first)
-      .map((stretch) => ({ ...stretch, line: thinned(source.points.slice(stretch.first, stretch.last + 1), 40) }));
-    this.sketch = this.#listed.flatMap(({ line }): Sketch[] => [
+    this.failures = results.flatMap(({ error }, i) => (error ? [{ part: parts[i], error }] : []));
+    this.stretches = results.flatMap(({ unexplained }, i) =>
+      unexplained.map((stretch) => ({ ...stretch, part: parts[i] })),
+    );
+    const listable = this.stretches.filter(({ reason }) => reason !== 'beside');
+    const longest = new Set(listable.toSorted((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST_STRETCHES));
+    this.listed = listable
+      .filter((stretch) => longest.has(stretch))
+      .map((stretch) => ({
+        ...stretch,
+        line: thinned(stretch.part.line.points.slice(stretch.first, stretch.last + 1), MARKED_POINTS),
+      }));
+    this.sketch = this.listed.flatMap(({ line }): Sketch[] => [
       { line, style: 'warning' },
       { point: line[line.length >> 1], style: 'alert' },
     ]);
   }
 
   /** False once its tracks have been undone or deleted. */
-  get stands(): boolean {
-    const { tracks } = this.context.committed;
-    return this.#made.some(({ design }) => tracks.includes(design));
+  standsIn({ tracks }: Project): boolean {
+    const present = new Set(tracks);
+    return this.made.some(({ design }) => present.has(design));
   }
 
-  /** The project without those of its tracks that nobody has edited or built on since. */
-  withdrawnFrom(project: Project): Project {
-    const isBase = (id: string): boolean =>
-      project.tracks.some((track) => track.kind === 'parallel' && track.base === id);
-    const untouched = this.#made.filter(({ design }) => trackOf(project, design.id) === design && !isBase(design.id));
-    return untouched.reduce((rest, { design }) => withoutItem(rest, design.id), project);
+  /** Whether it has made a track of any of some lines. */
+  covers(lines: Source['lines']): boolean {
+    const origins = new Set(lines);
+    return this.made.some(({ part }) => origins.has(part.origin));
   }
 
-  /** The project with a new track for each section. */
-  addTo(project: Project, sections: Answer['sections']): Project {
-    this.#made = sections.map(({ design, rms }) => {
-      const name = freeName(project, (number) => this.context.text(WORDS.trackName, { number }));
-      const named = { ...design, id: newId(project), name };
-      project = withTrack(project, named);
-      return { design: named, rms };
-    });
-    return project;
+  /** The project without those of its tracks that a later outcome replaces, and that nobody has edited or built on. */
+  #withdrawnFrom(project: Project, later: Outcome): Project {
+    const redone = new Set(later.parts.filter((_, i) => !later.results[i].error).map(({ origin }) => origin));
+    const bases = new Set(project.tracks.map((track) => track.kind === 'parallel' && track.base));
+    return this.made
+      .filter(
+        ({ design, part }) =>
+          redone.has(part.origin) && trackOf(project, design.id) === design && !bases.has(design.id),
+      )
+      .reduce((rest, { design }) => withoutItem(rest, design.id), project);
   }
 
-  get firstTrack(): string {
-    return this.#made[0].design.id;
-  }
-
-  #tracks(): TemplateResult {
-    const { context } = this;
-    const rows = this.#made.flatMap(({ design, rms }) => {
-      const alignment = context.tracks.find((track) => track.design === design)?.alignment;
-      if (!alignment) return [];
-      const length = `${formatNumber(alignment.length, context.locale, 0)} m`;
-      return [[design.name, length, alignment.elements.length, misfit(rms, context.locale)]];
-    });
-    const names = this.#made.flatMap(({ design }) => (design.kind === 'chain' ? [design.name] : [])).join(', ');
-    return html`${table(context, [WORDS.track, WORDS.length, TEXTS.elements, 'RMS'], rows)}
-    ${names ? html`<p class="caution">${context.text(TEXTS.fixedChain, { names })}</p>` : nothing}`;
-  }
-
-  #stretch({ first, last, cause, line }: Stretch & { line: readonly Point[] }): TemplateResult {
-    const { context, source } = this;
-    const nameOf = (index: number): string => source.names?.[index] || String(index + 1);
-    const name = context.text(first === last ? TEXTS.point : TEXTS.points, {
-      first: nameOf(first),
-      last: nameOf(last),
-    });
-    const span = distanceBetween(source.points[first], source.points[last]);
-    return html`<li>
-      <button type="button" @click=${() => context.show(line)}>
-        ${name}${first === last ? '' : `, ${formatNumber(span, context.locale, 0)} m`}
-        <span class="muted">${context.text(CAUSES[cause])}</span>
-      </button>
-    </li>`;
-  }
-
-  render(): TemplateResult {
-    const { context, stretches } = this;
-    const count = stretches.reduce((sum, { first, last }) => sum + last - first + 1, 0);
-    const unlisted = stretches.length - this.#listed.length;
-    const leftOut = html`<h3>${context.text(TEXTS.leftOut, { count, all: this.source.points.length })}</h3>
-      <ul class="stretches" ${ownStyles(STYLES)}>
-        ${this.#listed.map((stretch) => this.#stretch(stretch))}
-      </ul>
-      ${unlisted > 0 ? html`<p class="muted">${context.text(TEXTS.more, { count: unlisted })}</p>` : nothing}`;
-    return html`<div class="part">
-      ${this.#tracks()}
-      <div class="buttons">${button(context, TEXTS.diagrams, () => context.openDrawer('diagrams'))}</div>
-      ${count > 0 ? leftOut : html`<p>${context.text(TEXTS.allExplained)}</p>`}
-    </div>`;
+  /** Adds a track for each section, as one undo step. One that cannot be built is left out, and counts as a failure. */
+  commit(context: ToolContext, earlier: Outcome | undefined): void {
+    let project = earlier ? earlier.#withdrawnFrom(context.committed, this) : context.committed;
+    this.made = this.results.flatMap(({ sections }, i) =>
+      sections.map((section) => {
+        const name = freeName(project, (number) => context.text(WORDS.trackName, { number }));
+        const design = { ...section.design, id: newId(project), name };
+        project = withTrack(project, design);
+        return { ...section, design, part: this.parts[i] };
+      }),
+    );
+    while (this.made.length > 0 && !context.commit(project)) {
+      const { track, error } = context.problem!;
+      const [{ part }] = this.made.splice(
+        this.made.findIndex(({ design }) => design.id === track),
+        1,
+      );
+      this.failures.push({ part, error });
+      project = withoutItem(project, track);
+      context.discard();
+    }
   }
 }

@@ -1,59 +1,62 @@
-import type { Project, SurveyItem } from '../../../formats/project/project.js';
-import type { UnexplainedStretch } from '../../../geometry/recovery/recover.js';
+import { containsCoordinate, intersectsSegment, type Extent } from 'ol/extent.js';
+import type { SurveyItem } from '../../../formats/project/project.js';
+import { distanceBetween, type Point } from '../../../geometry/plane.js';
 import type { Pointer, ToolContext } from '../../tool.js';
-import { excludedMask, keptPoints, poorMask, runsOf } from '../exclusions.js';
-import { TEXTS, type CAUSES } from './texts.js';
+import { keptPoints } from '../exclusions.js';
+import { TEXTS } from './texts.js';
 
-/** A reference line with fewer vertices is a polygon, and is not offered. */
-const LEAST_VERTICES = 10;
-
-/** Points, first to last, that no track explains. */
-export interface Stretch {
-  first: number;
-  last: number;
-  cause: keyof typeof CAUSES;
+/** What the operator can choose to recover: a survey, the lines of a file or of a host's layer, or one clicked line. */
+export interface Source {
+  id: string;
+  name: string;
+  /** Of a survey, its points as one list. */
+  lines: readonly (readonly Point[])[];
+  survey?: SurveyItem;
 }
 
-/** The visible surveys, and as if they were surveys, the references that are one dense line. */
-export function sourcesOf({ surveys, references }: Project): SurveyItem[] {
-  const lines = references
-    .filter(({ lines: all }) => all.length === 1 && all[0].length >= LEAST_VERTICES)
-    .map(({ lines: [points], ...item }) => ({ ...item, points }));
-  return [...surveys, ...lines].filter(({ hidden }) => !hidden);
-}
+/** Lines of fewer vertices are more likely a route polygon than a track, and are offered after the others. */
+const FEWEST_TRACK_VERTICES = 5;
 
-/** The survey or the line under the pointer, on the host's layers too. */
-export function sourceAt(context: ToolContext, pointer: Pointer): SurveyItem | undefined {
-  const sources = sourcesOf(context.project);
-  const snapped = context.snap(pointer);
-  const survey = snapped && sources.find(({ points }) => points.includes(snapped));
-  const points = survey ? undefined : context.pickLeg(pointer)?.along;
-  if (!points) return survey;
-  return (
-    sources.find((source) => keptPoints(source) === points) ?? { id: '', name: context.text(TEXTS.clickedLine), points }
-  );
-}
+const ofSurvey = (survey: SurveyItem): Source => ({ id: survey.id, name: survey.name, lines: [survey.points], survey });
 
-/** The numbers of the points to recover from: not the excluded ones, nor with `skipPoor` those with a poor fix. */
-export function usableIn(source: SurveyItem, skipPoor: boolean): Uint32Array {
-  const [excluded, poor] = [excludedMask(source), poorMask(source)];
-  return new Uint32Array(excluded.length).map((_, i) => i).filter((i) => !excluded[i] && !(skipPoor && poor[i]));
-}
-
-/** What the recovery left out of the `usable` points, and the poor fixes that it never saw, in the source's numbers. */
-export function stretchesOf(
-  source: SurveyItem,
-  usable: Uint32Array,
-  unexplained: readonly UnexplainedStretch[],
-): Stretch[] {
-  const found = unexplained.map(({ first, last, reason }) => ({
-    first: usable[first],
-    last: usable[last],
-    cause: reason,
+/** All that is switched on, the likeliest first: what was opened last, and then the host's layers from the top. */
+export function sourcesOf(context: ToolContext): Source[] {
+  const { surveys, references } = context.project;
+  const own = [
+    ...surveys.filter(({ hidden }) => !hidden).map(ofSurvey),
+    ...references.filter(({ hidden }) => !hidden),
+  ].sort((a, b) => Number(b.id) - Number(a.id));
+  const hosts = context.hostLayers().map(({ id, name, lines }, i) => ({
+    id: `layer ${id}`,
+    name: name ?? context.text(TEXTS.layer, { number: i + 1 }),
+    lines,
   }));
-  const unseen = excludedMask(source).map((excluded) => 1 - excluded);
-  for (const i of usable) unseen[i] = 0;
-  for (const { first, last } of found) unseen.fill(0, first, last + 1);
-  const poor = runsOf(unseen).map(([first, last]) => ({ first, last, cause: 'fix' as const }));
-  return [...found, ...poor].sort((a, b) => a.first - b.first);
+  const isPolygon = ({ lines }: Source): number => Number(lines.every(({ length }) => length < FEWEST_TRACK_VERTICES));
+  return [...own, ...hosts.reverse()].sort((a, b) => isPolygon(a) - isPolygon(b));
+}
+
+/** The lines of a source that reach into an extent. A survey does so only with a point. */
+export function linesWithin({ lines, survey }: Source, extent: Extent): Source['lines'] {
+  const reaches = (point: Point, i: number, line: readonly Point[]): boolean =>
+    containsCoordinate(extent, point as [number, number]) ||
+    (!survey && i > 0 && intersectsSegment(extent, line[i - 1] as [number, number], point as [number, number]));
+  return lines.filter((line) => line.some(reaches));
+}
+
+/** The survey or the single line under the pointer. */
+export function sourceAt(context: ToolContext, pointer: Pointer): Source | undefined {
+  const sources = sourcesOf(context);
+  const snapped = context.snap(pointer);
+  const ofPoint = snapped && sources.find(({ survey }) => survey?.points.includes(snapped));
+  const points = ofPoint ? undefined : context.pickLeg(pointer)?.along;
+  if (!points) return ofPoint;
+  const ofLeg = sources.find(({ survey }) => survey && keptPoints(survey) === points);
+  if (ofLeg) return ofLeg;
+  // The picker has its own copy of a host's line.
+  const isCopy = (line: readonly Point[]): boolean =>
+    line.length === points.length && line.every((point, i) => distanceBetween(point, points[i]) === 0);
+  const line = sources.flatMap(({ lines }) => lines).find(isCopy);
+  const clicked = { id: '', name: context.text(TEXTS.clickedLine) };
+  // What is no layer's line is a host's layer of points, or a line in a vector tile.
+  return line ? { ...clicked, lines: [line] } : ofSurvey({ ...clicked, points });
 }

@@ -1,30 +1,34 @@
-import { REASONS } from '../../../geometry/recovery/messages.js';
 import type { Phrase } from '../../../geometry/language/phrase.js';
-
-/** Why a stretch was left out: by the recovery, or before it. */
-export const CAUSES = {
-  ...REASONS,
-  fix: { en: 'Poor fix, or none', pl: 'Słaba pozycja GNSS lub jej brak' },
-} satisfies Record<string, Phrase>;
 
 export const TEXTS = {
   hint: {
-    en: 'Click a survey or a dense line on the map, or choose one in the panel and press Enter.',
-    pl: 'Kliknij na mapie pomiar lub gęstą linię albo wybierz je w panelu i naciśnij Enter.',
+    en: 'Press Enter to recover what the panel names, or click one survey or line on the map.',
+    pl: 'Naciśnij Enter, aby odtworzyć to, co wskazuje panel, albo kliknij na mapie jeden pomiar lub linię.',
   },
   about: {
-    en: 'Finds the straights, transitions and arcs of a whole line, and makes a track of them.',
-    pl: 'Wyznacza proste, krzywe przejściowe i łuki całej linii i tworzy z nich tor.',
+    en: 'Finds the straights, transitions and arcs of a survey, or of every line of a file or layer, and makes tracks of them.',
+    pl: 'Wyznacza proste, krzywe przejściowe i łuki z pomiaru albo ze wszystkich linii pliku lub warstwy i tworzy z nich tory.',
   },
   nothing: {
-    en: 'There is no survey yet. Open one, or click a dense line on the map.',
-    pl: 'Nie ma jeszcze pomiaru. Otwórz go albo kliknij gęstą linię na mapie.',
+    en: 'There is no survey or line yet. Open a file first.',
+    pl: 'Nie ma jeszcze pomiaru ani linii. Najpierw otwórz plik.',
+  },
+  nothingChosen: {
+    en: 'Nothing is chosen. Choose points or lines in the panel, or click them on the map.',
+    pl: 'Niczego nie wybrano. Wybierz punkty lub linie w panelu albo kliknij je na mapie.',
   },
   noLine: {
     en: 'There is no survey or line here. Point at one until it lights up.',
     pl: 'Tu nie ma pomiaru ani linii. Najedź na nie, aż się podświetlą.',
   },
   source: { en: 'Points from', pl: 'Źródło punktów' },
+  choose: { en: 'Choose…', pl: 'Wybierz…' },
+  outOfView: { en: '{name} (out of view)', pl: '{name} (poza widokiem)' },
+  layer: { en: 'Map layer {number}', pl: 'Warstwa mapy {number}' },
+  line: { en: 'Line {number}', pl: 'Linia {number}' },
+  onlyInView: { en: 'Only the lines in view ({count} of {all})', pl: 'Tylko linie w widoku ({count} z {all})' },
+  codes: { en: 'Use the points with these codes', pl: 'Użyj punktów o kodach' },
+  noCode: { en: 'no code', pl: 'bez kodu' },
   clickedLine: { en: 'The clicked line', pl: 'Wskazana linia' },
   tolerance: { en: 'Tolerance', pl: 'Tolerancja' },
   automatic: { en: 'automatic', pl: 'automatyczna' },
@@ -35,21 +39,36 @@ export const TEXTS = {
   skipPoor: { en: 'Leave out poor fixes ({count})', pl: 'Pomiń słabe pozycje GNSS ({count})' },
   recover: { en: 'Recover (Enter)', pl: 'Odtwórz (Enter)' },
   again: { en: 'Recover again (Enter)', pl: 'Odtwórz ponownie (Enter)' },
-  working: { en: 'Recovering the line. Esc cancels.', pl: 'Trwa odtwarzanie osi. Esc przerywa.' },
+  working: { en: 'Recovering. Esc cancels.', pl: 'Trwa odtwarzanie osi. Esc przerywa.' },
   done: {
-    en: 'The line is recovered. Edit it with Select, or check it in Diagrams.',
-    pl: 'Oś została odtworzona. Popraw ją narzędziem Wybór albo sprawdź na Wykresach.',
+    en: 'Edit the new tracks with Select, or check them in Diagrams.',
+    pl: 'Popraw nowe tory narzędziem Wybór albo sprawdź je na Wykresach.',
   },
   failed: { en: 'The line could not be recovered: {cause}', pl: 'Nie udało się odtworzyć osi: {cause}' },
-  elements: { en: 'Elements', pl: 'Elementy' },
+  failures: { en: 'Not recovered: {count} of {all} lines', pl: 'Nieodtworzone linie: {count} z {all}' },
+  tracks: { en: 'New tracks', pl: 'Nowe tory' },
+  rms: { en: 'RMS offset of the points', pl: 'Odchyłka punktów (RMS)' },
+  largestOffset: { en: 'Largest offset', pl: 'Największa odchyłka' },
+  largest: { en: 'Largest', pl: 'Maks.' },
+  assumed: { en: 'Transitions assumed, not measured', pl: 'Krzywe przejściowe przyjęte, nie zmierzone' },
+  share: { en: '{count} of {all}', pl: '{count} z {all}' },
+  reordered: {
+    en: 'The points were not in their order along the track, so they were reordered for the fit.',
+    pl: 'Punkty nie były ułożone kolejno wzdłuż toru, więc na potrzeby dopasowania zmieniono ich kolejność.',
+  },
+  rough: {
+    en: 'The points fit at {rms} RMS, far worse than a survey should. They may mix two tracks, masts or poor fixes. Check the diagrams before you use the result.',
+    pl: 'Odchyłka punktów to {rms} (RMS), czyli znacznie za dużo jak na pomiar. Mogą w nim być pomieszane dwa tory, słupy lub słabe pozycje GNSS. Zanim użyjesz wyniku, sprawdź wykresy.',
+  },
   fixedChain: {
     en: 'No legs and curves give {names} exactly, so the elements are fixed. Select can try to convert them.',
     pl: 'Boki i łuki nie oddają dokładnie: {names}. Elementy są więc stałe; narzędzie Wybór może spróbować je przekształcić.',
   },
   diagrams: { en: 'Show the diagrams', pl: 'Pokaż wykresy' },
   allExplained: { en: 'Every point is explained.', pl: 'Wszystkie punkty pasują do osi.' },
+  chosenExplained: { en: 'Every chosen point is explained.', pl: 'Wszystkie wybrane punkty pasują do osi.' },
   leftOut: { en: 'Left out: {count} of {all} points', pl: 'Pominięte punkty: {count} z {all}' },
   point: { en: 'Point {first}', pl: 'Punkt {first}' },
   points: { en: 'Points {first}–{last}', pl: 'Punkty {first}–{last}' },
-  more: { en: 'Shorter stretches that are not listed: {count}', pl: 'Krótszych odcinków poza listą: {count}' },
+  more: { en: 'Not listed: {count} more.', pl: 'Poza listą: jeszcze {count}.' },
 } satisfies Record<string, Phrase>;
