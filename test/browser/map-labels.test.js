@@ -54,6 +54,15 @@ test('an arc whose middle is out of view shows its radius on the part that is in
   expect(await radiiOn(operator)).toEqual(['R 500']);
 });
 
+test('tracks that are drawn apart each show their own radius', async () => {
+  const second = { kind: 'parallel', id: '2', name: 'Second', base: '1', spacing: 4, position: 1, widening: 0 };
+  const project = { ...ZIGZAG, tracks: [...ZIGZAG.tracks, second] };
+  const operator = await mount(await openPage('blank.html'), { project });
+  const [{ elements }] = await operator.tracks();
+  await operator.look((await operator.poseAt(0, elements[2].distance + 300)).point, 0.2);
+  expect((await radiiOn(operator)).sort()).toEqual(['R 496', 'R 500']);
+});
+
 test('an assumed transition is drawn in shorter dashes than a measured one', async () => {
   const [entry, arc, exit] = ZIGZAG.tracks[0].route.curves[0];
   const dashesAlong = async (first) => {

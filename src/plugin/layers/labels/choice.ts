@@ -36,7 +36,7 @@ const LEAST_TICK_PIXELS = 12;
 const FULL_LABEL_SCALE = 2.5;
 const MAIN_POINT_SCALE = 6;
 
-/** Tracks this many pixels apart each have their own main points labelled. */
+/** Tracks this many pixels apart each have their own main points and radii labelled. */
 const LEAST_SPACING_PIXELS = 12;
 
 /** From the first to the last of a track's elements that are in view. */
@@ -50,7 +50,7 @@ function labelAt({ point, heading, kind }: Mark, text: string | undefined, sides
   return { point, heading, style: kind, text, sides };
 }
 
-/** What only one of the tracks that run side by side shows: chainage, vertices and radii. */
+/** What only one of the tracks that run side by side shows: chainage and vertices. */
 function sharedLabels(track: SolvedTrack, stretch: Stretch, screen: Screen, sides: Sides, locale: Locale): Label[] {
   const { alignment, chainage } = track;
   const { scale } = screen;
@@ -65,15 +65,10 @@ function sharedLabels(track: SolvedTrack, stretch: Stretch, screen: Screen, side
       const tick = labelAt(mark, undefined, sides(mark.side));
       if (mark.chainage % step !== 0) return tick;
       return mark.chainage % 1000 === 0
-        ? { ...tick, style: 'kilometre', text: mark.label }
+        ? { ...tick, style: 'kilometre', text: mark.label, sides: sides(mark.side, -mark.side) }
         : { ...tick, text: mark.name };
     }),
     ...corners.map((mark) => labelAt(mark, mark.name, [{ side: mark.side, clearance: 0 }])),
-    ...radiusLabels(track, screen, locale).map(({ outside, ...label }): Label => ({
-      ...label,
-      style: 'radius',
-      sides: sides(outside, -outside),
-    })),
   ];
 }
 
@@ -92,13 +87,15 @@ function bundleLabels({ project, selection }: Scene, bundle: SolvedTrack[], scre
       order.map((side) => ({ side, clearance: side > 0 ? leftmost - offset : offset - rightmost }));
     const outward = isSpread ? Math.sign(2 * offset - leftmost - rightmost) : 0;
     const marks = scale <= MAIN_POINT_SCALE ? mainPoints(track.alignment, track.chainage, locale, stretch) : [];
-    const own = marks.map((mark) =>
-      labelAt(
-        mark,
-        scale <= FULL_LABEL_SCALE ? mark.label : mark.name,
-        outward ? sides(outward) : sides(mark.side, -mark.side),
-      ),
-    );
+    const preferring = (side: number): Label['sides'] => (outward ? sides(outward) : sides(side, -side));
+    const own = [
+      ...marks.map((mark) => labelAt(mark, scale <= FULL_LABEL_SCALE ? mark.label : mark.name, preferring(mark.side))),
+      ...radiusLabels(track, screen, locale).map(({ outside, ...label }): Label => ({
+        ...label,
+        style: 'radius',
+        sides: preferring(outside),
+      })),
+    ];
     return track === lead ? [...own, ...sharedLabels(track, stretch, screen, sides, locale)] : own;
   });
 }

@@ -21,6 +21,9 @@ const EXACT_RADIUS_SCALE = 2.5;
 /** In pixels: how far inside the view a label's place must lie for the whole text to show. */
 const EDGE = 40;
 
+/** In pixels. */
+const END_MARGIN = 70;
+
 /** From an arc's start to a place near its middle. On a long arc it lies half-way between two hectometres. */
 function usualPlace({ distance, length }: Element, chainage: Chainage): number {
   const at = chainageAt(chainage, distance + length / 2);
@@ -38,8 +41,11 @@ function placeNearest(arc: Element, point: Point): number {
 function labelFrame(arc: Element, chainage: Chainage, screen: Screen): Frame {
   const usual = elementPose(arc, usualPlace(arc, chainage));
   if (screen.shows(usual.point, EDGE)) return usual;
-  const nearest = elementPose(arc, placeNearest(arc, screen.centre));
-  return screen.shows(nearest.point, 0) ? nearest : usual;
+  // It keeps off the arc's ends if it can, since main points are labelled there.
+  const margin = Math.min(END_MARGIN * screen.scale, arc.length / 2);
+  const nearest = placeNearest(arc, screen.centre);
+  const others = [Math.min(Math.max(nearest, margin), arc.length - margin), nearest].map((at) => elementPose(arc, at));
+  return others.find(({ point }) => screen.shows(point, 0)) ?? usual;
 }
 
 /** The radii of the arcs in view. The longest arcs come first, and so keep their labels where room is short. */

@@ -21,11 +21,12 @@ export function positionCells(frame: Frame, point: Point): Cell[] {
 
 type ColumnPlan = readonly [heading: Phrase | string, width: number, holds?: Column['holds']];
 
-export const CHAINAGE_COLUMN: ColumnPlan = [WORDS.chainage, 13, 'chainage'];
+export const CHAINAGE_COLUMN: ColumnPlan = [WORDS.chainage, 14.5, 'chainage'];
 
+/** Wide enough for bold digits in the wider fonts that may stand in for Arial. */
 export const GRID_COLUMNS: readonly ColumnPlan[] = [
-  ['X [m]', 13],
-  ['Y [m]', 13],
+  ['X [m]', 15],
+  ['Y [m]', 15],
 ];
 
 export const POSITION_COLUMNS: readonly ColumnPlan[] = [['x [m]', 11], ['y [m]', 11], ...GRID_COLUMNS];

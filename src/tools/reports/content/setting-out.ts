@@ -88,12 +88,12 @@ export function settingOutReport(subject: Subject, step: number): Report {
   const table: Table = {
     title: placeName(subject),
     columns: columns(locale, [
-      [TEXTS.point, 15, 'text'],
+      [TEXTS.point, 13, 'text'],
       CHAINAGE_COLUMN,
-      [TEXTS.curve, 7],
+      [TEXTS.curve, 5],
       ...POSITION_COLUMNS,
-      [TEXTS.azimuth, 10],
-      [TEXTS.cant, 12],
+      [TEXTS.azimuth, 11],
+      [TEXTS.cant, 13],
     ]),
     rows: { [Symbol.iterator]: () => rowsOf(subject, stations, frames) },
   };

@@ -181,8 +181,8 @@ export function slewReport(subject: Subject, survey: SurveyItem, step?: number):
       [TEXTS.element, 22, 'text'],
       CHAINAGE_COLUMN,
       ...GRID_COLUMNS,
-      [OWN.slew, 18],
-      [OWN.move, 15],
+      [OWN.slew, 16],
+      [OWN.move, 17],
     ]),
     rows: { [Symbol.iterator]: () => rowsOf(subject, survey, points, order) },
   };

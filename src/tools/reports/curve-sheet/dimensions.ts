@@ -42,11 +42,11 @@ export function directionTable(frame: LocalFrame, locale: Locale): Table {
     title: TEXTS.directions[locale],
     columns: columns(locale, [
       [TEXTS.angle, 18, 'text'],
-      ['[g]', 8.5],
-      ['[°]', 8.5],
-      ['[rad]', 10],
-      [TEXTS.inGrid, 32],
-      [TEXTS.inFrame, 26],
+      ['[g]', 10.5],
+      ['[°]', 10.5],
+      ['[rad]', 12],
+      [TEXTS.inGrid, 33],
+      [TEXTS.inFrame, 24],
     ]),
     rows: [
       ...[frame.entry, frame.exit].map(leg),
