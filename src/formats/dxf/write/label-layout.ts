@@ -42,6 +42,8 @@ const LETTER_WIDTHS = { narrow: 0.5 * TEXT_HEIGHT, usual: 0.92 * TEXT_HEIGHT, wi
 const LONGEST_LEADER = 60;
 /** The moves along the track that are tried for a label, in lines of text. */
 const SHIFTS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6];
+/** If none of those is free, they are tried again this much further from the track. */
+const STEPS_OUT = [0, 10, 25];
 /** A block of text stands this far from its track at least, which leaves room for the labels of main points. */
 const BLOCK_OFFSET = 50;
 const CELL_SIZE = 50;
@@ -141,15 +143,17 @@ export class LabelLayout {
     const sides = [label.side, -label.side].sort(
       (a, b) => clearOffset(tracks, a, width) - clearOffset(tracks, b, width),
     );
-    for (const side of sides) {
-      const nearest = clearOffset([...tracks, ...tangents], side, width);
-      for (const shift of SHIFTS) {
-        // A label that is moved along the track also steps out, to leave room for its leader.
-        const offset = nearest + (shift === 0 ? 0 : TEXT_GAP);
-        const point = toWorld(label, shift * 1.05 * LINE_HEIGHT * unit, side * offset * unit);
-        const frame = { point, heading: label.heading + (side * Math.PI) / 2 };
-        const leader = offset > TEXT_GAP ? ([label.point, toWorld(frame, (-TEXT_GAP / 4) * unit)] as const) : undefined;
-        yield this.textAt(frame, label.label, leader);
+    for (const further of STEPS_OUT) {
+      for (const side of sides) {
+        const nearest = clearOffset([...tracks, ...tangents], side, width) + further;
+        for (const shift of SHIFTS) {
+          // A label that is moved along the track also steps out, to leave room for its leader.
+          const offset = nearest + (shift === 0 ? 0 : TEXT_GAP);
+          const point = toWorld(label, shift * 1.05 * LINE_HEIGHT * unit, side * offset * unit);
+          const frame = { point, heading: label.heading + (side * Math.PI) / 2 };
+          const leader = [label.point, toWorld(frame, (-TEXT_GAP / 4) * unit)] as const;
+          yield this.textAt(frame, label.label, offset > TEXT_GAP ? leader : undefined);
+        }
       }
     }
   }
