@@ -7,7 +7,8 @@ import { BUILT_IN_TOOLS } from '../tools/built-in.js';
 import { inCrs } from '../tools/edits/crs.js';
 import type { Tool } from '../tools/tool.js';
 import { Autosave } from './autosave/autosave.js';
-import { tellRefused, tellRestored } from './autosave/notices.js';
+import { tellRefused, tellRestored, tellSetAside } from './autosave/notices.js';
+import { projectsTool } from './autosave/tool.js';
 import { helpTool } from './help.js';
 import { Imagery } from './imagery/imagery.js';
 import { outlineOf } from './map/framing.js';
@@ -29,6 +30,7 @@ export interface AlignmentEditorOptions {
   project?: Project;
   /**
    * Whether the work is kept in the browser and restored on the next visit: on, unless `project` is given.
+   * The Projects tool then lists the projects that are kept.
    * A string names the work, in place of the page's path and the id of the map's element.
    */
   autosave?: boolean | string;
@@ -70,20 +72,15 @@ export class AlignmentEditor extends Control {
       this.#workspace?.update();
       if (!committed) return;
       if (this.#store.hasHistory) this.#autosave?.save(this.project);
+      else this.#autosave?.beginWith(this.project);
       this.changed();
     });
     this.#workName = (map) =>
       typeof autosave === 'string' ? autosave : [location.pathname, map.getTargetElement()?.id, crs].join(' ');
-    this.#autosave =
-      autosave === false
-        ? undefined
-        : new Autosave({
-            isUntouched: () => !this.#store.hasHistory,
-            restore: (saved, savedAt) => this.#restore(inCrs(saved, crs ?? saved.crs), savedAt),
-            refuse: (error) => this.#workspace && tellRefused(this.#workspace, error),
-            faultChanged: () => this.#workspace?.update(),
-          });
-    for (const tool of [...BUILT_IN_TOOLS, this.#imagery.tool, helpTool(this.#registry)]) this.registerTool(tool);
+    this.#autosave = autosave === false ? undefined : this.#autosaveFor(first, crs);
+    const projects = this.#autosave ? [projectsTool(this.#autosave)] : [];
+    const tools = BUILT_IN_TOOLS.flatMap((tool) => (tool.id === 'open' ? [tool, ...projects] : [tool]));
+    for (const tool of [...tools, this.#imagery.tool, helpTool(this.#registry)]) this.registerTool(tool);
   }
 
   /** Every track of the project, without any preview. */
@@ -130,12 +127,25 @@ export class AlignmentEditor extends Control {
     else this.#store.redo();
   }
 
-  #restore(project: Project, savedAt: Date): void {
+  #autosaveFor(first: Project, crs: string | undefined): Autosave {
+    return new Autosave(
+      {
+        isUntouched: () => !this.#store.hasHistory,
+        reset: (project) => this.#reset(inCrs(project, crs ?? project.crs)),
+        restored: (savedAt, lost) => this.#workspace && tellRestored(this.#workspace, savedAt, lost),
+        refuse: (error) => this.#workspace && tellRefused(this.#workspace, error),
+        setAside: () => this.#workspace && tellSetAside(this.#workspace),
+        closing: () => this.#workspace?.keepPreview(),
+        faultChanged: () => this.#workspace?.update(),
+      },
+      first,
+    );
+  }
+
+  #reset(project: Project): void {
     this.#store.reset(project);
-    if (!this.#workspace) return;
-    this.#workspace.restart();
-    this.#workspace.showUnlessInView(outlineOf(this.#store.committed));
-    tellRestored(this.#workspace, savedAt);
+    this.#workspace?.restart();
+    this.#workspace?.showUnlessInView(outlineOf(this.#store.committed));
   }
 
   override setMap(map: OlMap | null): void {

@@ -133,6 +133,10 @@ export class Workspace implements ToolContext {
   commit(project?: Project): boolean {
     return this.editor.store.commit(project);
   }
+  replaceProject(project: Project): boolean {
+    this.editor.autosave?.keepApart(project);
+    return this.commit(project);
+  }
   discard(): void {
     this.editor.store.discard();
   }
@@ -171,6 +175,11 @@ export class Workspace implements ToolContext {
     if (this.#disposed) return;
     this.sessions.start(tool, input);
     this.update();
+  }
+
+  /** Leaves the tool if it has a preview, so that the tool keeps it as it would on any other way out. */
+  keepPreview(): void {
+    if (this.project !== this.committed) this.activate();
   }
 
   /** Whether there is a step to undo or redo. A preview counts as one. */
@@ -224,7 +233,7 @@ export class Workspace implements ToolContext {
       title: this.text(tool.label),
       panel: panel && keyed(session, panel),
       drawer: drawer && { title: this.text(drawer.view.label), content: keyed(drawer, drawer.session.panel?.()) },
-      banner: [this.#faultNotice.render(this.editor.autosave?.fault), this.#zoneNotice.render()],
+      banner: [this.#faultNotice.render(this.editor.autosave?.writer.fault), this.#zoneNotice.render()],
       hint: session.hint?.() ?? '',
       problem: problemText(this),
       readout: readout(this, this.#pointer),

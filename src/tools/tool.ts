@@ -143,6 +143,8 @@ export interface ToolContext {
   preview(project: Project): boolean;
   /** Makes a project, or the preview, one undo step. One that cannot be built stays a preview. */
   commit(project?: Project): boolean;
+  /** @internal Commits another project in place of this one, which stays in the list of autosaved projects. */
+  replaceProject(project: Project): boolean;
   discard(): void;
   /** @internal */
   selection: Selection | undefined;

@@ -4,6 +4,11 @@ export type Release = () => void;
 /** In milliseconds: how long a page that is being reloaded may take to let go of its entry. */
 export const HANDOVER_TIME = 1500;
 
+/** The same for a tab that has just been closed. A new tab waits this long when the newest entry is still held. */
+export const CLOSING_TIME = 500;
+
+const LOCK_PREFIX = 'ol-rail-alignment/';
+
 /**
  * Takes an entry for this editor alone, until the tab ends. Nothing, if another editor still holds it after `wait`
  * milliseconds, or if the page has no locks (plain HTTP) and so cannot tell.
@@ -13,11 +18,17 @@ export function claim(id: string, wait = 0): Promise<Release | undefined> {
     if (!navigator.locks) return resolve(undefined);
     const options = wait > 0 ? { signal: AbortSignal.timeout(wait) } : { ifAvailable: true };
     navigator.locks
-      .request(`ol-rail-alignment/${id}`, options, (lock) =>
+      .request(LOCK_PREFIX + id, options, (lock) =>
         lock ? new Promise<void>((release) => resolve(release)) : resolve(undefined),
       )
       .catch(() => resolve(undefined));
   });
+}
+
+/** The entries that editors hold, in any tab. */
+export async function claimedIds(): Promise<Set<string>> {
+  const { held = [] } = (await navigator.locks?.query()) ?? {};
+  return new Set(held.map(({ name = '' }) => name.replace(LOCK_PREFIX, '')));
 }
 
 const seats = new Set<string>();

@@ -3,10 +3,19 @@ import type { AlignmentError } from '../../geometry/language/error.js';
 import type { ToolContext } from '../../tools/tool.js';
 import { button, CROSS_ICON, iconButton } from '../../tools/ui/blocks.js';
 import { TEXTS as SHELL_TEXTS } from '../shell/texts.js';
-import type { AutosaveFault } from './autosave.js';
+import type { AutosaveFault } from './writer.js';
 
 const TEXTS = {
   restored: { en: 'Your work of {time} is restored.', pl: 'Przywrócono pracę z {time}.' },
+  lost: {
+    en: 'The tab was closed while these were being saved, so they are missing or as they were before: {names}.',
+    pl: 'Kartę zamknięto w trakcie zapisywania tych danych, więc ich brakuje albo są w poprzednim stanie: {names}.',
+  },
+  setAside: {
+    en: 'The earlier project is kept in the list of projects.',
+    pl: 'Poprzedni projekt pozostaje na liście projektów.',
+  },
+  showList: { en: 'Show the list', pl: 'Pokaż listę' },
   refused: {
     en: 'The autosaved work was not restored, and is kept as it was. {cause}',
     pl: 'Nie przywrócono automatycznie zapisanej pracy; zapis pozostaje bez zmian. {cause}',
@@ -22,10 +31,18 @@ const TEXTS = {
   save: { en: 'Save a project file', pl: 'Zapisz plik projektu' },
 };
 
-export function tellRestored(context: ToolContext, savedAt: Date): void {
-  const language = context.locale === 'pl' ? 'pl' : 'en-GB';
-  const time = savedAt.toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' });
-  context.notify(context.text(TEXTS.restored, { time }));
+export function timeText({ locale }: ToolContext, time: Date): string {
+  return time.toLocaleString(locale === 'pl' ? 'pl' : 'en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+export function tellRestored(context: ToolContext, savedAt: Date, lost: readonly string[]): void {
+  context.notify(context.text(TEXTS.restored, { time: timeText(context, savedAt) }));
+  if (lost.length > 0) context.notify(context.text(TEXTS.lost, { names: lost.join(', ') }), 'error');
+}
+
+export function tellSetAside(context: ToolContext): void {
+  const action = { label: context.text(TEXTS.showList), run: () => context.activate('projects') };
+  context.notify(context.text(TEXTS.setAside), 'info', action);
 }
 
 export function tellRefused(context: ToolContext, error: AlignmentError): void {

@@ -140,7 +140,9 @@ class OpenSession implements ToolSession {
     const [opening, reading] = [this.#current, this.#reading];
     if (!opening || !reading) return;
     try {
-      if (!context.commit(this.#projectWith(reading))) return this.#refuse(problemText(context));
+      const project = this.#projectWith(reading);
+      const isKept = reading.format === 'project' ? context.replaceProject(project) : context.commit(project);
+      if (!isKept) return this.#refuse(problemText(context));
     } catch (error) {
       return this.#fail(error);
     }
