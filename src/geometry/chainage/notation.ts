@@ -1,4 +1,5 @@
 import { formatNumber, type Locale } from '../language/phrase.js';
+import { rounded } from '../numerics/rounding.js';
 
 /** `12+345,678`, with a point in English. Rounding comes first, so that 999.9995 carries into the kilometre. */
 export function formatChainage(chainage: number, locale: Locale = 'pl', decimals = 3): string {
@@ -16,10 +17,32 @@ export function parseNumber(text: string): number {
   return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : NaN;
 }
 
-/** Reads `km 12+345,6` as well as plain metres. NaN for anything else. */
+/** A number without a unit is in kilometres below this, and in metres from here on. No Polish line has a km 1000. */
+const LEAST_BARE_METRES = 1000;
+
+/** No line anywhere is this many kilometres long, so `km 12345` is a slip. */
+const TOO_MANY_KILOMETRES = 10_000;
+
+const CHAINAGE = /^(?<before>km\.?)? ?(?<minus>[-−–])? ?(?<body>[\d.,][\d.,+ ]*?) ?(?<after>km|m)?$/;
+const KILOMETRES_PLUS_METRES = /^(\d+) ?\+ ?(\d{1,3}(?:[.,]\d*)?)$/;
+/** Spaces may only part groups of three digits. */
+const DECIMAL = /^(\d*|\d{1,3}(?: \d{3})+)([.,]\d*)?$/;
+
+function unsignedChainage(body: string, unit: string | undefined): number {
+  const sum = KILOMETRES_PLUS_METRES.exec(body);
+  if (sum) return Number(sum[1]) * 1000 + parseNumber(sum[2]);
+  const number = DECIMAL.test(body) ? parseNumber(body) : NaN;
+  if (unit === 'm' || (unit === undefined && number >= LEAST_BARE_METRES)) return number;
+  return number < TOO_MANY_KILOMETRES ? rounded(number * 1000, 7) : NaN;
+}
+
+/**
+ * Reads a chainage as railway staff write it, and gives it in metres. `12+345,6`, `12,3456`, `km 12.3456`, `12345,6`
+ * and `12 345,6 m` are all the same place. A comma or a point is always the decimal mark. NaN for anything else.
+ */
 export function parseChainage(text: string): number {
-  const plain = text.replace(/\s/g, '').replace(/^km(?=.+\+)/i, '');
-  const match = /^([-−]?)(\d+)\+(\d{1,3}(?:[.,]\d*)?)$/.exec(plain);
-  if (!match) return parseNumber(plain);
-  return (match[1] ? -1 : 1) * (Number(match[2]) * 1000 + parseNumber(match[3]));
+  const { before, minus, body, after } = CHAINAGE.exec(text.trim().replace(/\s+/g, ' ').toLowerCase())?.groups ?? {};
+  if (body === undefined || (before && after)) return NaN;
+  const size = unsignedChainage(body, before ? 'km' : after);
+  return minus ? 0 - size : size;
 }

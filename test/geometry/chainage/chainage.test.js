@@ -104,8 +104,7 @@ describe('notation', () => {
   it('reads numbers as people type them, and nothing else', () => {
     expect(['1 660,5', '1660.5', '1\u00a0660,5'].map(parseNumber)).toEqual([1660.5, 1660.5, 1660.5]);
     expect(['12+345,6', 'km 12+345.6', '12345,6'].map(parseChainage)).toEqual([12345.6, 12345.6, 12345.6]);
-    for (const text of ['', 'abc', '1,660.5', '12m', '0x10', '1+2+3', '1+2000', 'km 12,3'])
-      expect(parseChainage(text)).toBeNaN();
+    for (const text of ['', 'abc', '1,660.5', '0x10', '1+2+3', '1+2000']) expect(parseChainage(text)).toBeNaN();
   });
 
   it('reads what it writes', () => {
