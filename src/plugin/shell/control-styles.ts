@@ -92,7 +92,8 @@ export const CONTROL_STYLES = css`
     color: var(--muted);
     font-style: italic;
   }
-  input[aria-invalid='true'] {
+  input[aria-invalid='true'],
+  input.number:invalid {
     border-color: var(--danger) !important;
     outline-color: var(--danger);
   }
@@ -139,6 +140,12 @@ export const CONTROL_STYLES = css`
   th,
   .muted {
     color: var(--muted);
+  }
+  .field-note {
+    margin: -2px 0 4px;
+    color: var(--muted);
+    font-size: 12px;
+    text-align: right;
   }
   .check {
     display: flex;

@@ -4,7 +4,16 @@ import { mainPoints } from '../../geometry/chainage/marks.js';
 import { formatChainage } from '../../geometry/chainage/notation.js';
 import { chainageDesignOf, withBreakAt, withChainage, withChainageAt } from '../edits/chainage.js';
 import type { Pointer, Sketch, SolvedTrack, Tool, ToolContext, ToolSession } from '../tool.js';
-import { confirmation, CROSS_ICON, figures, iconButton, onKeys, table } from '../ui/blocks.js';
+import {
+  attemptAndTell,
+  confirmation,
+  CROSS_ICON,
+  figures,
+  iconButton,
+  onKeys,
+  onSingleClick,
+  table,
+} from '../ui/blocks.js';
 import { numberField, segments, selectField } from '../ui/fields.js';
 import { kilometres, metres } from '../ui/format.js';
 import { WORDS } from '../ui/words.js';
@@ -25,6 +34,7 @@ const TEXTS = {
   ahead: { en: 'Ahead', pl: 'Za' },
   jump: { en: 'Break', pl: 'Przeskok' },
   removeBreak: { en: 'Delete the break', pl: 'Usuń przeskok' },
+  removedBreak: { en: 'The break km {back} = {ahead} was deleted.', pl: 'Usunięto przeskok km {back} = {ahead}.' },
 };
 
 interface Place {
@@ -88,12 +98,13 @@ class ChainageSession implements ToolSession {
     const { context } = this;
     const rows = (chainage.equations ?? []).map(({ distance, ahead }, i) => {
       const back = chainageAt(chainage, distance, 'back');
-      const remove = (): void => {
-        const design = chainageDesignOf(context.project, id);
-        context.commit(withChainage(context.project, id, { ...design, breaks: design.breaks.toSpliced(i, 1) }));
-        this.#choose(this.#place!);
-      };
       const cells = [formatChainage(back, context.locale), formatChainage(ahead, context.locale)];
+      const remove = onSingleClick(() => {
+        const design = chainageDesignOf(context.project, id);
+        const project = withChainage(context.project, id, { ...design, breaks: design.breaks.toSpliced(i, 1) });
+        attemptAndTell(context, project, context.text(TEXTS.removedBreak, { back: cells[0], ahead: cells[1] }));
+        this.#choose(this.#place!);
+      });
       return [
         ...cells,
         html`${metres(ahead - back, context.locale)}${iconButton(context.text(TEXTS.removeBreak), CROSS_ICON, remove)}`,

@@ -17,6 +17,14 @@ const TEXTS = {
   east: { en: 'Y, or longitude', pl: 'Y lub długość' },
   go: { en: 'Go', pl: 'Idź' },
   notNumbers: { en: 'Type a number in each field.', pl: 'Wpisz liczbę w każde pole.' },
+  notChainage: {
+    en: 'That is not a chainage. Write it as 12+345.6, as 12.3456 or as 345 m.',
+    pl: 'To nie jest kilometraż. Wpisz go jako 12+345,6, jako 12,3456 albo jako 345 m.',
+  },
+  offGrid: {
+    en: 'X {north}, Y {east} lies far outside Poland. In PL-2000 each has seven digits before the decimal mark.',
+    pl: 'Punkt X {north}, Y {east} leży daleko poza Polską. W układzie PL-2000 obie współrzędne mają po siedem cyfr przed przecinkiem.',
+  },
   swapped: {
     en: 'X is the northing and Y the easting. These look the other way round.',
     pl: 'X to współrzędna północna, a Y wschodnia. Te wyglądają na zamienione.',
@@ -67,8 +75,11 @@ function start(context: ToolContext): ToolSession {
   };
   const atCoordinates = (point: Point): Point | string => {
     const { crs } = context.project;
-    if (point[1] > 6.2e6 && point[1] < 9e6 && ZONES.some((zone) => zone.crs === crs))
-      return context.text(TEXTS.swapped);
+    const [east, north] = point;
+    if (ZONES.some((zone) => zone.crs === crs) && systemOf(point, crs) !== LON_LAT) {
+      if (north > 6.2e6 && north < 9e6) return context.text(TEXTS.swapped);
+      if (point.some((value) => value < 1e6 || value >= 1e7)) return context.text(TEXTS.offGrid, { north, east });
+    }
     try {
       return converter(systemOf(point, crs), crs)(point);
     } catch (error) {
@@ -79,7 +90,7 @@ function start(context: ToolContext): ToolSession {
   const go = (): void => {
     const { chainage = NaN, north = NaN, east = NaN } = typed;
     if (Number.isNaN(byChainage ? chainage : north + east))
-      return context.notify(context.text(TEXTS.notNumbers), 'error');
+      return context.notify(context.text(byChainage ? TEXTS.notChainage : TEXTS.notNumbers), 'error');
     const result = byChainage
       ? alongTrack(
           context.tracks.find((track) => track.id === id)!,

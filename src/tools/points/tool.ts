@@ -4,7 +4,7 @@ import { distanceBetween, type Point } from '../../geometry/plane.js';
 import { freeName, newId } from '../edits/items.js';
 import { keptPoints, runsOf } from '../survey/exclusions.js';
 import type { Tool, ToolContext, ToolSession } from '../tool.js';
-import { onKeys } from '../ui/blocks.js';
+import { attemptAndTell, onKeys } from '../ui/blocks.js';
 import { selectField } from '../ui/fields.js';
 
 const TEXTS = {
@@ -16,6 +16,7 @@ const TEXTS = {
     en: 'Clicked points serve as a survey: three or more in line make a leg, and a curve is fitted to those between two legs. They may be clicked in any order.',
     pl: 'Wskazane punkty działają jak pomiar: co najmniej trzy w linii tworzą bok, a łuk dopasowuje się do punktów między dwoma bokami. Kolejność klikania jest dowolna.',
   },
+  removed: { en: 'A point of “{name}” was deleted.', pl: 'Usunięto punkt ze zbioru „{name}”.' },
   target: { en: 'Add to', pl: 'Dodawaj do' },
   fresh: { en: 'A new set', pl: 'Nowego zbioru' },
   name: { en: 'Points {number}', pl: 'Punkty {number}' },
@@ -75,8 +76,9 @@ function start(context: ToolContext): ToolSession {
       const points = hovered
         ? survey.points.filter((point) => point !== hovered)
         : withPointInOrder(survey.points, pointer.point);
+      const done = hovered && context.text(TEXTS.removed, { name: survey.name });
       hovered = undefined;
-      context.commit(withPoints(project, survey, points));
+      attemptAndTell(context, withPoints(project, survey, points), done);
     },
     doubleClick: () => true,
     key: (event) => onKeys(event, { Enter: () => context.activate('curve') }),

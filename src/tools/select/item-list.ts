@@ -7,7 +7,7 @@ import type { Point } from '../../geometry/plane.js';
 import { inCrs } from '../edits/crs.js';
 import { familyOf, withItem, withoutItem } from '../edits/items.js';
 import type { ToolContext } from '../tool.js';
-import { attempt, button, iconButton, ZOOM_ICON } from '../ui/blocks.js';
+import { attempt, attemptAndTell, button, iconButton, onSingleClick, ZOOM_ICON } from '../ui/blocks.js';
 import { selectField } from '../ui/fields.js';
 import { elementLine } from './selection.js';
 import { TEXTS } from './texts.js';
@@ -15,8 +15,11 @@ import { TEXTS } from './texts.js';
 const BIN_ICON = 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13';
 
 export function removeItem(context: ToolContext, { id, name }: Item): void {
-  if (familyOf(context.committed, id).size > 1) context.notify(context.text(TEXTS.removedWith, { name }));
-  context.commit(withoutItem(context.committed, id));
+  const { committed } = context;
+  const family = familyOf(committed, id);
+  const others = committed.tracks.flatMap((track) => (track.id !== id && family.has(track.id) ? [track.name] : []));
+  const done = context.text(others.length > 0 ? TEXTS.removedWith : TEXTS.removed, { name, others: others.join(', ') });
+  attemptAndTell(context, withoutItem(committed, id), done);
 }
 
 function itemRow(
@@ -38,7 +41,11 @@ function itemRow(
     <button type="button" class="name" title=${name} @click=${choose ?? zoom}>${name}</button>
     <span class="muted">${size}</span>
     ${iconButton(context.text(TEXTS.zoomTo, { name }), ZOOM_ICON, zoom)}
-    ${iconButton(context.text(TEXTS.removeItem, { name }), BIN_ICON, () => removeItem(context, item))}
+    ${iconButton(
+      context.text(TEXTS.removeItem, { name }),
+      BIN_ICON,
+      onSingleClick(() => removeItem(context, item)),
+    )}
   </li>`;
 }
 
@@ -82,10 +89,8 @@ function systemField(context: ToolContext): TemplateResult {
 /** What can be done to the project as a whole. */
 export function projectPanel(context: ToolContext): TemplateResult {
   const disabled = itemsOf(context.committed).length === 0;
-  const clear = (): void => {
-    context.commit(emptyProject(context.committed.crs));
-    context.notify(context.text(TEXTS.cleared));
-  };
+  const clear = (): boolean =>
+    attemptAndTell(context, emptyProject(context.committed.crs), context.text(TEXTS.cleared));
   return html`${systemField(context)}
     <div class="buttons">
       ${button(context, TEXTS.save, () => context.activate('export', 'project'), { disabled })}

@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Project, RouteDesign } from '../../formats/project/project.js';
 import { asPolygon, touches } from '../../geometry/curves/polygon.js';
 import { originsOf, type Route } from '../../geometry/curves/route.js';
-import { legFrame, legLength, midpoint, toWorld, type Point } from '../../geometry/plane.js';
+import { rounded } from '../../geometry/numerics/rounding.js';
+import { distanceBetween, legFrame, legLength, midpoint, toWorld, type Point } from '../../geometry/plane.js';
 import { pointsAlongCurve } from '../curve/legs/between.js';
 import { firstProposal } from '../curve/first-proposal.js';
 import { CurvePanel } from '../curve/panel.js';
@@ -10,7 +11,7 @@ import { TEXTS as CURVE_TEXTS } from '../curve/texts.js';
 import { routeOf, withCurve, withRoute } from '../edits/items.js';
 import { withLegEnd, withoutVertex, withVertex } from '../edits/route.js';
 import type { SolvedTrack, ToolContext } from '../tool.js';
-import { attempt, button } from '../ui/blocks.js';
+import { attempt, attemptAndTell, button, onSingleClick } from '../ui/blocks.js';
 import { numberField, type NumberField } from '../ui/fields.js';
 import { azimuthOf, headingOf } from '../ui/format.js';
 import { WORDS } from '../ui/words.js';
@@ -29,8 +30,26 @@ export function insertVertex(context: ToolContext, track: string, leg: number, p
 export function removeVertex(context: ToolContext, track: string, vertex: number): void {
   const polygon = polygonOf(context.committed, track);
   if (polygon.legs.length === 1) return context.notify(context.text(TEXTS.lastLeg), 'warning');
-  if (attempt(context, withRoute(context.committed, track, withoutVertex(polygon, vertex))))
-    context.selection = { track };
+  const route = withoutVertex(polygon, vertex);
+  // At an end of the track, the curve at the next vertex goes with the leg.
+  const curve = Math.min(Math.max(vertex - 1, 0), polygon.curves.length - 1);
+  const text = polygon.curves[curve].length > 0 ? TEXTS.removedVertexAndCurve : TEXTS.removedVertex;
+  const done = context.text(text, { name: routeOf(context.committed, track).name, number: curve + 1 });
+  // The leg is selected and not the whole track, so that pressing Delete again cannot remove more.
+  if (attemptAndTell(context, withRoute(context.committed, track, route), done))
+    context.selection = { track, leg: curve };
+}
+
+/** A typed value that would move a vertex further than this, in metres, is taken for a slip. */
+const LARGEST_TYPED_MOVE = 10_000;
+
+/** How far the vertex that moves most has gone. */
+function largestMove(before: Route, after: Route): number {
+  const moves = after.legs.flatMap(({ from, to }, i) => [
+    distanceBetween(before.legs[i].from, from),
+    distanceBetween(before.legs[i].to, to),
+  ]);
+  return Math.max(...moves);
 }
 
 /** What was typed to make a project that cannot be built. It stays in its field, beside the reason. */
@@ -47,8 +66,16 @@ function routeField(
     const project = withRoute(context.committed, track, edit(polygonOf(context.committed, track), value));
     if (!context.preview(project)) refused.set(project, { label: field.label, value });
   };
+  const objection = (value: number): string | undefined => {
+    if (field.label === TEXTS.azimuth && (value < 0 || value > 400)) return context.text(TEXTS.notAzimuth, { value });
+    const polygon = polygonOf(context.committed, track);
+    const move = largestMove(polygon, edit(polygon, value));
+    const values = { label: field.label, value, distance: rounded(move / 1000, 1), most: LARGEST_TYPED_MOVE / 1000 };
+    return move > LARGEST_TYPED_MOVE ? context.text(TEXTS.tooFar, values) : undefined;
+  };
   const typed = refused.get(context.project);
-  return numberField(context, { ...field, ...(typed?.label === field.label && typed), onInput });
+  const plausibility = { objection, revert: () => context.discard() };
+  return numberField(context, { ...field, ...(typed?.label === field.label && typed), onInput, plausibility });
 }
 
 export function legPanel(context: ToolContext, { id, design, alignment }: SolvedTrack, index: number): TemplateResult {
@@ -99,7 +126,7 @@ export class VertexPanel {
   #insertCurve(): void {
     const { context, track, vertex } = this;
     const proposal = firstProposal(context.committed, track, vertex - 1);
-    if (proposal) attempt(context, withCurve(context.committed, track, vertex - 1, proposal.parts));
+    if (proposal) attemptAndTell(context, withCurve(context.committed, track, vertex - 1, proposal.parts));
     else context.notify(context.text(CURVE_TEXTS.noCurve), 'error');
   }
 
@@ -124,13 +151,17 @@ export class VertexPanel {
     const curve = this.curvePanel(solved);
     const hasCurve = !!curve;
     const title = hasCurve ? TEXTS.curve : parts ? TEXTS.corner : vertex === 0 ? TEXTS.start : TEXTS.end;
-    const removeCurve = (): boolean => attempt(context, withCurve(context.committed, track, vertex - 1, []));
+    const remove = onSingleClick(() => {
+      if (!hasCurve) return removeVertex(context, track, vertex);
+      const done = context.text(TEXTS.removedCurve, { name: solved.name, number: vertex });
+      attemptAndTell(context, withCurve(context.committed, track, vertex - 1, []), done);
+    });
     return html`<h3>${context.text(title, { number: vertex })}</h3>
       ${this.#coordinates(polygon)}
       <div class="buttons">
         ${parts && !hasCurve ? button(context, TEXTS.insertCurve, () => this.#insertCurve(), { primary: true }) : nothing}
         ${hasCurve ? button(context, TEXTS.tidy, () => this.tidying.apply(track, [vertex - 1])) : nothing}
-        ${hasCurve ? button(context, TEXTS.removeCurve, removeCurve) : button(context, TEXTS.removeVertex, () => removeVertex(context, track, vertex))}
+        ${button(context, hasCurve ? TEXTS.removeCurve : TEXTS.removeVertex, remove)}
       </div>
       ${curve?.render()}`;
   }

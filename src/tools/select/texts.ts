@@ -22,9 +22,28 @@ export const TEXTS = {
   visible: { en: 'Show {name}', pl: 'Pokaż: {name}' },
   zoomTo: { en: 'Zoom to {name}', pl: 'Przybliż: {name}' },
   removeItem: { en: 'Delete {name}', pl: 'Usuń: {name}' },
+  removed: { en: '“{name}” was deleted.', pl: 'Usunięto „{name}”.' },
   removedWith: {
-    en: '{name} was deleted with its parallel tracks. Ctrl+Z brings them back.',
-    pl: 'Usunięto {name} wraz z torami równoległymi. Ctrl+Z je przywraca.',
+    en: '“{name}” was deleted, with the tracks that run beside it: {others}.',
+    pl: 'Usunięto „{name}” wraz z torami równoległymi: {others}.',
+  },
+  removedVertex: { en: 'A vertex of “{name}” was deleted.', pl: 'Usunięto wierzchołek toru „{name}”.' },
+  removedVertexAndCurve: {
+    en: 'A vertex of “{name}” was deleted, with curve {number}.',
+    pl: 'Usunięto wierzchołek toru „{name}” wraz z łukiem {number}.',
+  },
+  removedCurve: { en: 'Curve {number} of “{name}” was deleted.', pl: 'Usunięto łuk {number} toru „{name}”.' },
+  notRemovable: {
+    en: 'Nothing was deleted. Click a vertex to delete it, or the track’s name to delete the whole track.',
+    pl: 'Niczego nie usunięto. Aby usunąć wierzchołek, kliknij go; aby usunąć cały tor, kliknij jego nazwę.',
+  },
+  tooFar: {
+    en: '“{label}” was not changed: {value} would throw the vertex {distance} km away. Check for a missing or extra digit. One edit may move a vertex by up to {most} km.',
+    pl: 'Nie zmieniono pola „{label}”: wartość {value} przeniosłaby wierzchołek o {distance} km. Sprawdź, czy nie brakuje cyfry albo nie ma ich za dużo. Jedna zmiana może przesunąć wierzchołek najwyżej o {most} km.',
+  },
+  notAzimuth: {
+    en: 'The azimuth was not changed: it is in grads, from 0 to 400, and {value} is outside that range.',
+    pl: 'Nie zmieniono azymutu: podaje się go w gradach, od 0 do 400, a {value} leży poza tym zakresem.',
   },
   points: { en: '{count} pts', pl: '{count} pkt' },
   lines: { en: 'lines: {count}', pl: 'linii: {count}' },

@@ -171,12 +171,13 @@ class SelectSession implements ToolSession {
       context.discard();
     };
     const remove = (): void => {
+      if (event.repeat || this.#drag) return;
       if (selection.vertex !== undefined) removeVertex(context, track.id, selection.vertex);
+      // Deleting a whole track is too much to follow from one selected leg.
+      else if (selection.leg !== undefined) context.notify(context.text(TEXTS.notRemovable));
       else removeItem(context, track.design);
     };
-    // Deleting a whole track is too much to follow from one selected leg.
-    const canRemove = !this.#drag && selection.leg === undefined;
-    return onKeys(event, { Escape: escape, Delete: canRemove ? remove : undefined });
+    return onKeys(event, { Escape: escape, Delete: remove });
   }
 
   stop(): void {

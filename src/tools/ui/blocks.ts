@@ -3,6 +3,7 @@ import type { Project } from '../../formats/project/project.js';
 import { mended } from '../edits/remedy.js';
 import type { ToolContext } from '../tool.js';
 import type { Label } from './fields.js';
+import { applyAndTell } from './outcome.js';
 import { WORDS } from './words.js';
 
 const USE_IT = { en: 'Use this value', pl: 'Użyj tej wartości' };
@@ -14,7 +15,7 @@ export function icon(path: string): TemplateResult {
 export function button(
   context: ToolContext,
   label: Label,
-  onClick: () => void,
+  onClick: (event: MouseEvent) => void,
   { primary = false, disabled = false } = {},
 ): TemplateResult {
   return html`<button type="button" class=${primary ? 'primary' : ''} ?disabled=${disabled} @click=${onClick}>
@@ -22,7 +23,7 @@ export function button(
   </button>`;
 }
 
-export function iconButton(label: string, path: string, onClick: () => void): TemplateResult {
+export function iconButton(label: string, path: string, onClick: (event: MouseEvent) => void): TemplateResult {
   return html`<button type="button" class="plain" title=${label} aria-label=${label} @click=${onClick}>
     ${icon(path)}
   </button>`;
@@ -77,7 +78,7 @@ export function problemBox(context: ToolContext, use: (project: Project) => void
   const project = mended(context.project, context.problem);
   return html`<div class="problem" role="alert">
     <p>${problemText(context)}</p>
-    ${project ? button(context, USE_IT, () => use(project)) : nothing}
+    ${project ? button(context, USE_IT, () => applyAndTell(context, project, use)) : nothing}
   </div>`;
 }
 
@@ -123,4 +124,15 @@ export function attempt(context: ToolContext, project: Project): boolean {
   context.notify(problemText(context), 'error');
   context.discard();
   return false;
+}
+
+/** As `attempt`, for an edit that deletes or moves something: says that it is `done`, at what cost, and offers Undo. */
+export function attemptAndTell(context: ToolContext, project: Project, done?: string): boolean {
+  applyAndTell(context, project, () => attempt(context, project), done);
+  return context.committed === project;
+}
+
+/** For a button that deletes. The second click of a double click would hit whatever has taken the button's place. */
+export function onSingleClick(action: () => unknown): (event: MouseEvent) => void {
+  return ({ detail }) => void (detail < 2 && action());
 }

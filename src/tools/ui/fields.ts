@@ -7,6 +7,19 @@ import { typedText } from './typed-text.js';
 
 export type Label = Phrase | string;
 
+const CHAINAGE_TEXTS = {
+  forms: { en: 'Write 12+345.6, 12.3456 or 345 m.', pl: 'Wpisz 12+345,6 albo 12,3456, albo 345 m.' },
+  understood: { en: 'Read as km {chainage}, or {metres} m.', pl: 'Odczytano km {chainage}, czyli {metres} m.' },
+};
+
+/** Keeps a slip of the finger out of the project. */
+export interface Plausibility {
+  /** Why a value cannot be what was meant, or nothing if it can. */
+  objection: (value: number) => string | undefined;
+  /** Takes back what earlier keystrokes have previewed. */
+  revert: () => void;
+}
+
 export interface NumberField {
   label: Label;
   value: number | undefined;
@@ -21,6 +34,7 @@ export interface NumberField {
   /** Where the keyboard goes when the panel asks for it. */
   primary?: boolean;
   disabled?: boolean;
+  plausibility?: Plausibility;
 }
 
 /** The input alone, for a table or a row of several. */
@@ -30,9 +44,25 @@ export function numberInput(context: ToolContext, field: NumberField): TemplateR
   const write = (number: number): string =>
     isChainage ? formatChainage(number, context.locale) : formatShortNumber(number, context.locale, decimals);
   const onInput = ({ target }: InputEvent): void => {
-    const text = (target as HTMLInputElement).value;
-    if (field.onClear && text.trim() === '') field.onClear();
-    else field.onInput(isChainage ? parseChainage(text) : parseNumber(text));
+    const input = target as HTMLInputElement;
+    const typed = isChainage ? parseChainage(input.value) : parseNumber(input.value);
+    const objection = field.plausibility?.objection(typed);
+    input.setCustomValidity(objection ?? '');
+    if (objection) field.plausibility!.revert();
+    else if (field.onClear && input.value.trim() === '') field.onClear();
+    else field.onInput(typed);
+    context.update();
+  };
+  // A number is often implausible while it is half typed, so the objection waits for Enter or for the field to be left.
+  const object = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    if (!input.validity.customError) return;
+    context.notify(input.validationMessage, 'error');
+    event.preventDefault();
+  };
+  const onBlur = (event: Event): void => {
+    object(event);
+    (event.target as HTMLInputElement).setCustomValidity('');
   };
   return html`<input
     class="number"
@@ -45,6 +75,8 @@ export function numberInput(context: ToolContext, field: NumberField): TemplateR
     ?disabled=${field.disabled}
     ${typedText(value === undefined ? '' : Number.isNaN(value) ? undefined : write(value))}
     @input=${onInput}
+    @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && object(event)}
+    @blur=${onBlur}
   />`;
 }
 
@@ -54,8 +86,17 @@ export function row(context: ToolContext, label: Label, control: unknown, unit =
   >`;
 }
 
+/** How a typed chainage was understood, or how to write one. */
+function chainageNote(context: ToolContext, metres = NaN): TemplateResult {
+  const text = Number.isNaN(metres)
+    ? context.text(CHAINAGE_TEXTS.forms)
+    : context.text(CHAINAGE_TEXTS.understood, { chainage: formatChainage(metres, context.locale), metres });
+  return html`<p class="field-note" aria-live="polite">${text}</p>`;
+}
+
 export function numberField(context: ToolContext, field: NumberField): TemplateResult {
-  return row(context, field.label, numberInput(context, field), field.unit ?? 'm');
+  const note = field.unit === 'km' ? chainageNote(context, field.value) : nothing;
+  return html`${row(context, field.label, numberInput(context, field), field.unit ?? 'm')}${note}`;
 }
 
 export interface Choice<T> {
