@@ -20,6 +20,8 @@ export interface Measure extends Reading {
   /** The first and last element that it concerns. A joint lies at the start of `first`, with `last` before it. */
   first: number;
   last: number;
+  /** True if the value or its limit depends on a speed that nobody has set, so that a breach is only a guess. */
+  isSpeedAssumed?: boolean;
 }
 
 /** Elements of one track, from `from` to `to`, among their neighbours. */
@@ -39,12 +41,30 @@ const NO_STEP = 0.5;
 /** Where curvature steps, a vehicle takes the step over the distance between its bogies, in metres. */
 const VEHICLE_BASE = 20;
 
+/** The rules whose value or limit changes with the design speed in the built-in tables. */
+const SPEED_RULES: ReadonlySet<Rule> = new Set([
+  'speed',
+  'acceleration',
+  'deficiency',
+  'cantRate',
+  'deficiencyRate',
+  'jerk',
+  'abruptDeficiency',
+  'arcLength',
+  'straightLength',
+]);
+
 export function isLowerBound(rule: Rule): boolean {
   return BOUNDS[rule as LimitName] === 'least';
 }
 
 export function isBreach({ rule, value, limit }: Reading): boolean {
   return limit !== undefined && (isLowerBound(rule) ? limit - value : value - limit) > SLACK * (1 + limit);
+}
+
+/** A breach that does not rest on an assumed speed. */
+export function isCertainBreach(measure: Measure): boolean {
+  return isBreach(measure) && !measure.isSpeedAssumed;
 }
 
 function readingsOf(values: Partial<Record<LimitName, number>>, limits: Limits, speed: number): Reading[] {
@@ -95,9 +115,17 @@ class Gauge {
     return this.speed ?? speedOn(this.#shapes, index, this.stretch.speeds);
   }
 
+  /** Whether a speed comes neither from the track nor from an arc at or next to these elements. */
+  #isAssumed(speed: number, first: number, last: number): boolean {
+    if (this.speed !== undefined || this.stretch.speeds.speed !== undefined) return false;
+    return [first - 1, first, last + 1].every((index) => speedOn(this.#shapes, index, { speed: Infinity }) !== speed);
+  }
+
   #add(readings: readonly Reading[], first: number, last = first): void {
-    for (const { rule, value, limit, speed } of readings)
-      this.measures.push({ rule, value, limit, speed, first, last });
+    for (const { rule, value, limit, speed } of readings) {
+      const isSpeedAssumed = SPEED_RULES.has(rule) && this.#isAssumed(speed, first, last);
+      this.measures.push({ rule, value, limit, speed, first, last, isSpeedAssumed });
+    }
   }
 
   /** Pieces of one straight, arc or transition count together. One that the track's end cuts off is not judged. */

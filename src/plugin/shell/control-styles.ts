@@ -273,6 +273,18 @@ export const CONTROL_STYLES = css`
     font-size: 12px;
     white-space: nowrap;
   }
+  .fold {
+    border-top: 1px solid var(--line);
+  }
+  .fold > summary {
+    padding: 5px 0;
+    font-weight: 600;
+    cursor: pointer;
+  }
+  .fold > dl {
+    margin-top: 0;
+    border: 0;
+  }
   .part {
     margin-top: 8px;
     border-top: 1px solid var(--line);

@@ -34,21 +34,22 @@ function transitionField(
 ): TemplateResult {
   const types = TRANSITION_TYPES.filter((type) => !betweenArcs || type !== 'cubic-parabola');
   return html`<div class="transition">
-    <span>${name}</span>
-    ${selectInput<TransitionType | undefined>(context, {
-      label: context.text(TEXTS.typeOf, { name }),
-      value: part?.type,
-      options: [...types.map((type) => [type, ELEMENT_NAMES[type]] as const), [undefined, TEXTS.none]],
-      onChange: (type) => onChange(type && { type, length: part?.length ?? FIRST_LENGTH }),
-    })}
-    ${numberInput(context, {
-      label: context.text(TEXTS.lengthOf, { name }),
-      value: part?.length,
-      disabled: !part,
-      onInput: (length) => onChange({ ...part!, length }),
-    })}
-    <span class="unit">m</span>
-  </div>`;
+      <span>${name}</span>
+      ${selectInput<TransitionType | undefined>(context, {
+        label: context.text(TEXTS.typeOf, { name }),
+        value: part?.type,
+        options: [...types.map((type) => [type, ELEMENT_NAMES[type]] as const), [undefined, TEXTS.none]],
+        onChange: (type) => onChange(type && { type, length: part?.length ?? FIRST_LENGTH }),
+      })}
+      ${numberInput(context, {
+        label: context.text(TEXTS.lengthOf, { name }),
+        value: part?.length,
+        disabled: !part,
+        onInput: (length) => onChange({ type: part!.type, length }),
+      })}
+      <span class="unit">m</span>
+    </div>
+    ${part?.assumed ? html`<p class="field-note">${context.text(TEXTS.assumed)}</p>` : nothing}`;
 }
 
 function jointFields({ context, form, kind, onChange }: CurveFields, index: number): TemplateResult | typeof nothing {
@@ -56,7 +57,8 @@ function jointFields({ context, form, kind, onChange }: CurveFields, index: numb
   const set = (change: Joint): void => onChange({ ...form, joints: form.joints.with(index, { ...joint, ...change }) });
   if (kind === 'symmetric') {
     const setBoth = (first?: TransitionPart): void => onChange({ ...form, joints: [{ first }, { first }] });
-    return index === 0 ? nothing : transitionField(context, context.text(TEXTS.both), joint.first, false, setBoth);
+    const shown = form.joints[0].first?.assumed ? form.joints[0].first : joint.first;
+    return index === 0 ? nothing : transitionField(context, context.text(TEXTS.both), shown, false, setBoth);
   }
   if (index === 0 || index === form.arcs.length) {
     return transitionField(context, context.text(index === 0 ? TEXTS.entry : TEXTS.exit), joint.first, false, (first) =>

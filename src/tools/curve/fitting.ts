@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Project } from '../../formats/project/project.js';
 import type { CurveKind } from '../../geometry/curves/kinds.js';
-import { isArc, type TransitionPart } from '../../geometry/curves/parts.js';
+import { isArc, type CurvePart, type TransitionPart } from '../../geometry/curves/parts.js';
 import type { Route } from '../../geometry/curves/route.js';
 import { isTransition, settingsOf } from '../../geometry/elements/shape.js';
 import type { Point } from '../../geometry/plane.js';
+import { asMeasured, isAssumed, measurable } from '../../geometry/surveys/best-fit/assumed.js';
 import { FIXED_LEGS, parametersOf, routeWith } from '../../geometry/surveys/best-fit/unknowns.js';
 import type { Curve, Freedom } from '../../geometry/surveys/best-fit/unknowns.js';
 import { fitCurve, slewsFrom, type Observations } from '../../geometry/surveys/curve-fit.js';
@@ -73,8 +74,8 @@ export class CurveFitting {
   }
 
   /** Puts a fit on the map, and gives its route; or says that there is none. */
-  take(fitted: Curve | undefined, legs: Freedom['legs']): Route | undefined {
-    const route = fitted && routeWith(this.route, this.index, fitted, legs);
+  take(fitted: Curve | undefined, freedom: Freedom): Route | undefined {
+    const route = fitted && routeWith(this.route, this.index, asMeasured(fitted, freedom), freedom.legs);
     if (route) this.show(route);
     else this.context.notify(this.context.text(TEXTS.noFit), 'warning');
     return route;
@@ -85,14 +86,17 @@ export class CurveFitting {
     const { observations } = this;
     const type = (parts.find(isTransition) as TransitionPart | undefined)?.type;
     const settings = settingsOf(parts.find(isArc)!);
+    // An assumed length carries over, since the same points cannot measure it in a curve of another kind either.
+    const assumed = parts.find(isAssumed);
     const start = followPoints(room, observations.points, kind, type)?.parts.map((part) =>
-      isArc(part) ? { ...part, ...settings } : part,
-    );
+      isArc(part) ? { ...part, ...settings } : assumed && isTransition(part) ? { ...assumed, type: part.type } : part,
+    ) as CurvePart[] | undefined;
     if (!start) return false;
     // The legs stay: a kind that does not suit the points would drag them off their straights.
-    const freedom = { parameters: parametersOf(start, kind === 'symmetric'), legs: FIXED_LEGS };
+    const parameters = parametersOf(start, kind === 'symmetric');
+    const freedom = measurable({ room, parts: start }, observations, { parameters, legs: FIXED_LEGS });
     const fitted = fitCurve({ room, parts: start }, observations, freedom);
-    return !!fitted && !!this.take(fitted, FIXED_LEGS);
+    return !!fitted && !!this.take(fitted, freedom);
   }
 
   #fit(): void {
@@ -100,8 +104,9 @@ export class CurveFitting {
     const parameters = parametersOf(curve.parts, this.kind === 'symmetric');
     // Locks that are in force should be in sight.
     this.#isOpen ||= !!this.#bestFit;
-    if (this.#bestFit) this.#bestFit.fit();
-    else this.take(fitCurve(curve, this.observations, { parameters, legs }), legs);
+    if (this.#bestFit) return this.#bestFit.fit();
+    const freedom = measurable(curve, this.observations, { parameters, legs });
+    this.take(fitCurve(curve, this.observations, freedom), freedom);
   }
 
   buttons(): TemplateResult | typeof nothing {

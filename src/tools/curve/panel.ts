@@ -5,20 +5,20 @@ import { isArc, turnName, type CurvePart } from '../../geometry/curves/parts.js'
 import { madeToFit } from '../../geometry/curves/remedy.js';
 import { solveInRoom, type Room } from '../../geometry/curves/room.js';
 import { roomFor } from '../../geometry/curves/route.js';
-import { isTransition } from '../../geometry/elements/shape.js';
 import type { Point } from '../../geometry/plane.js';
 import { FIXED_LEGS, type Freedom } from '../../geometry/surveys/best-fit/unknowns.js';
 import { routeOf, withCurve } from '../edits/items.js';
 import type { ComparedCurve } from '../join/compare/subject.js';
-import { compareButton } from '../join/comparison.js';
 import { rideSection } from '../ride/index.js';
 import type { SolvedTrack, ToolContext } from '../tool.js';
 import { button } from '../ui/blocks.js';
 import { checkField, segments } from '../ui/fields.js';
+import { fold } from '../ui/fold.js';
+import { applyAndTell } from '../ui/outcome.js';
 import { curveFields } from './fields.js';
 import { CurveFitting } from './fitting.js';
 import { formOf, partsOf } from './form.js';
-import { curveResults, mainPointTable } from './results.js';
+import { curveDimensions, curveSummary, mainPointTable } from './results.js';
 import { KIND_NAMES, TEXTS } from './texts.js';
 
 /** The panel of one curve of a route, for making it and for changing it later. */
@@ -38,8 +38,15 @@ export class CurvePanel {
     /** The legs that a fit may move until they are locked. */
     freeLegs: Freedom['legs'] = FIXED_LEGS,
   ) {
-    this.#fitting = new CurveFitting(context, track, index, points, onAction, freeLegs);
+    this.#fitting = new CurveFitting(context, track, index, points, this.#act, freeLegs);
   }
+
+  /** A curve that is still being made has no place to be moved from, so only one that is kept has a cost to tell. */
+  readonly #act = (project: Project): void => {
+    const { context, onAction } = this;
+    if (context.project === context.committed) applyAndTell(context, project, onAction);
+    else onAction(project);
+  };
 
   get compared(): ComparedCurve {
     return { track: this.track, curve: this.index, onAction: this.onAction };
@@ -65,7 +72,7 @@ export class CurvePanel {
   }
 
   #take(parts: readonly CurvePart[] | undefined): void {
-    if (parts) this.onAction(this.#with(parts));
+    if (parts) this.#act(this.#with(parts));
     else this.context.notify(this.context.text(TEXTS.noSuchKind), 'warning');
   }
 
@@ -127,10 +134,12 @@ export class CurvePanel {
             : this.#take(partsOf(form)),
       })}
       ${this.#fitting.caution()} ${this.#actions(room, kind)}
-      ${curve ? curveResults(context, corner, curve, this.#fitting.figures()) : nothing}
+      ${curve ? curveSummary(context, corner, curve, this.#fitting.figures()) : nothing}
+      ${fold(context, 'dimensions', context.text(TEXTS.dimensions), () => [
+        curve ? curveDimensions(context, corner, curve) : nothing,
+        context.problem ? nothing : mainPointTable(context, this.#solved, this.index),
+      ])}
       ${rideSection(context, this.track, this.index, this.onAction)}
-      ${parts.some(isTransition) ? compareButton(context) : nothing}
-      ${context.problem ? nothing : mainPointTable(context, this.#solved, this.index)}
     `;
   }
 }

@@ -14,24 +14,35 @@ import { angle, coordinates, metres } from '../ui/format.js';
 import { WORDS } from '../ui/words.js';
 import { TEXTS } from './texts.js';
 
-/** The angle, the tangents and the lengths of a curve, followed by `more`. */
-export function curveResults(
+/** The figures that every curve's panel shows: the angle and the whole length, followed by `more`. */
+export function curveSummary(
   context: ToolContext,
   corner: Corner,
   curve: SolvedCurve,
   more: [Label, string][],
 ): TemplateResult {
   const { locale } = context;
-  const { turn, length, tangents } = curveFigures(corner, curve);
+  const { turn, length } = curveFigures(corner, curve);
   const hand = Math.abs(turn) < 1e-9 ? '' : ` ${context.text(turn > 0 ? TEXTS.toLeft : TEXTS.toRight)}`;
+  return figures(context, [
+    [TEXTS.angle, angle(Math.abs(turn), locale) + hand],
+    [TEXTS.curveLength, metres(length, locale)],
+    ...more,
+  ]);
+}
+
+/** The tangents, the vertex and the length of the arc, where the curve has them. */
+export function curveDimensions(context: ToolContext, corner: Corner, curve: SolvedCurve): TemplateResult {
+  const { locale } = context;
+  const { tangents } = curveFigures(corner, curve);
   const arcs = curve.shapes.filter(({ type }) => type === 'arc');
-  const rows: [Label, string][] = [[TEXTS.angle, angle(Math.abs(turn), locale) + hand]];
+  const rows: [Label, string][] = [];
   if (tangents) {
     rows.push([TEXTS.tangents, `${metres(tangents.entry, locale)}; ${metres(tangents.exit, locale)}`]);
     rows.push([TEXTS.vertex, coordinates(tangents.vertex, locale)]);
   }
   if (arcs.length === 1) rows.push([TEXTS.arcLength, metres(arcs[0].length, locale)]);
-  return figures(context, [...rows, [TEXTS.curveLength, metres(length, locale)], ...more]);
+  return figures(context, rows);
 }
 
 export function mainPointTable(

@@ -41,6 +41,8 @@ export const TEXTS = {
   entry: { en: 'Entry transition', pl: 'Krzywa wejściowa' },
   exit: { en: 'Exit transition', pl: 'Krzywa wyjściowa' },
   middle: { en: 'Transition {number}', pl: 'Krzywa {number}' },
+  assumed: { en: 'This length is assumed, not measured.', pl: 'Długość przyjęta, a nie zmierzona.' },
+  dimensions: { en: 'Dimensions and main points', pl: 'Wymiary i punkty główne' },
   typeOf: { en: '{name}: type', pl: '{name}: rodzaj' },
   lengthOf: { en: '{name}: length', pl: '{name}: długość' },
   arc: { en: 'Arc {number}', pl: 'Łuk {number}' },

@@ -1,6 +1,8 @@
 import type { Project } from '../../formats/project/project.js';
 import type { Alignment } from '../../geometry/alignment.js';
 import type { Point } from '../../geometry/plane.js';
+import { surroundingsOf } from '../../geometry/surveys/best-fit/refit.js';
+import type { Curve } from '../../geometry/surveys/best-fit/unknowns.js';
 import type { Observations } from '../../geometry/surveys/curve-fit.js';
 import { medianSize } from '../../geometry/surveys/robust.js';
 import { locateBeside } from '../../geometry/surveys/ruler.js';
@@ -23,9 +25,10 @@ interface Source {
 
 function sourceOf(alignment: Alignment, points: readonly Point[], antennaHeight?: number): Source {
   const { distance, offset } = locateBeside(alignment, points, REACH);
-  const places = points.flatMap((point, i) =>
-    Number.isNaN(offset[i]) ? [] : [{ point, distance: distance[i], offset: offset[i] }],
-  );
+  const places: Source['places'] = [];
+  points.forEach((point, i) => {
+    if (!Number.isNaN(offset[i])) places.push({ point, distance: distance[i], offset: offset[i] });
+  });
   return { antennaHeight, places };
 }
 
@@ -48,11 +51,24 @@ function nearestAlong(sources: readonly Source[], from: number, to: number): Obs
 }
 
 /** Gives the points along a track between two distances, in the order of travel, if it has any. */
-export type PointsBeside = (from: number, to: number) => Observations | undefined;
+type PointsBeside = (from: number, to: number) => Observations | undefined;
 
 /** Finds the survey that a track lies on, hidden or not, or else the vertices of the reference line. */
 export function pointsBeside({ surveys, references }: Project, alignment: Alignment): PointsBeside {
   const measured = surveys.map((survey) => sourceOf(alignment, keptPoints(survey), survey.antennaHeight));
   const drawn = references.flatMap(({ lines }) => lines.map((line) => sourceOf(alignment, line)));
   return (from, to) => nearestAlong(measured, from, to) ?? nearestAlong(drawn, from, to);
+}
+
+/** Gives the points along a curve and the nearest parts of its straights, if it has any. */
+export type PointsAtCurve = (curve: Curve) => Observations | undefined;
+
+/** As `pointsBeside`, for the curves of one track. */
+export function pointsAtCurves(project: Project, alignment: Alignment): PointsAtCurve {
+  const between = pointsBeside(project, alignment);
+  return (curve) => {
+    const samples = surroundingsOf(curve);
+    const [from, to] = [samples[0], samples[samples.length - 1]].map((point) => alignment.locate(point).distance);
+    return between(from, to);
+  };
 }

@@ -1,13 +1,14 @@
 import type { Project, TrackDesign } from '../../formats/project/project.js';
 import { chainageAt } from '../../geometry/chainage/chainage.js';
-import { isArc, type CurvePart } from '../../geometry/curves/parts.js';
 import { asPolygon, touches } from '../../geometry/curves/polygon.js';
-import { solveInRoom } from '../../geometry/curves/room.js';
 import { reverseRoute, roomFor, type Route } from '../../geometry/curves/route.js';
 import { reverseShape } from '../../geometry/elements/shape.js';
 import { intersect, legFrame, toWorld, type Leg, type Point } from '../../geometry/plane.js';
+import { targetOf } from '../../geometry/surveys/best-fit/refit.js';
+import { roundedToSteps, type Steps } from '../../geometry/surveys/best-fit/steps.js';
 import type { SolvedTrack } from '../tool.js';
 import { familyOf } from './items.js';
+import type { PointsAtCurve } from './points-beside.js';
 
 // Each of these takes a route as `asPolygon` gives it. A leg's end moves with the end that touches it.
 
@@ -50,36 +51,17 @@ export function withoutVertex({ legs, curves }: Route, vertex: number): Route {
   return { legs: legs.toSpliced(vertex - 1, 2, merged), curves: curves.toSpliced(vertex - 1, 1) };
 }
 
-/** Rounds radii and lengths to multiples of a step, each up or down, whichever is nearer and still fits. */
-export function withTidyCurves(
+/** Rounds the radii and transitions of some curves, and refits the rest of each. The straights stay where they are. */
+export function withRoundedCurves(
   route: Route,
   indexes: readonly number[],
-  radiusStep: number,
-  lengthStep: number,
+  steps: Steps,
+  pointsAt: PointsAtCurve,
 ): Route {
   return indexes.reduce((current, index) => {
-    const room = roomFor(current, index);
-    const original = current.curves[index];
-    const tidy = (
-      parts: readonly CurvePart[],
-      key: 'radius' | 'length',
-      value: number,
-      step: number,
-    ): readonly CurvePart[] => {
-      // Equal values are rounded together, so that a symmetric curve stays symmetric.
-      const withValue = (rounded: number): CurvePart[] =>
-        parts.map((part) => ((part as Record<string, unknown>)[key] === value ? { ...part, [key]: rounded } : part));
-      const roundings = [Math.round, Math.floor, Math.ceil].map((round) => round(value / step) * step).filter(Boolean);
-      return roundings.map(withValue).find((candidate) => solveInRoom(room, candidate)) ?? parts;
-    };
-    const withRadii = original
-      .filter(isArc)
-      .reduce((parts, { radius }) => tidy(parts, 'radius', radius, radiusStep), original);
-    const parts = original.reduce(
-      (next, { length }) => (length ? tidy(next, 'length', length, lengthStep) : next),
-      withRadii,
-    );
-    return { ...current, curves: current.curves.with(index, parts) };
+    const curve = { room: roomFor(current, index), parts: current.curves[index] };
+    const { parts } = roundedToSteps(curve, targetOf(curve, pointsAt(curve)), steps);
+    return parts === curve.parts ? current : { ...current, curves: current.curves.with(index, parts) };
   }, route);
 }
 

@@ -40,7 +40,14 @@ export function cantFields(
   const cants = arcs.map((arc, i) => {
     const set = (cant?: number): boolean => context.preview(apply(parts.with(indexes[i], { ...arc, cant })));
     const label = arcs.length > 1 ? context.text(TEXTS.cantOf, { number: i + 1 }) : WORDS.cant;
-    return numberField(context, { label, value: arc.cant, unit: 'mm', placeholder: '0', onInput: set, onClear: set });
+    return numberField(context, {
+      label,
+      value: arc.cant,
+      unit: 'mm',
+      placeholder: context.text(TEXTS.unknown),
+      onInput: set,
+      onClear: set,
+    });
   });
   return html`${numberField(context, {
     label: TEXTS.curveSpeed,

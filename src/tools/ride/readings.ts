@@ -1,8 +1,9 @@
-import type { CurvePart } from '../../geometry/curves/parts.js';
+import { isArc, type CurvePart } from '../../geometry/curves/parts.js';
 import { isTransition } from '../../geometry/elements/shape.js';
-import { formatNumber, formatShortNumber, type Locale } from '../../geometry/language/phrase.js';
+import { formatNumber, formatShortNumber, translate, type Locale } from '../../geometry/language/phrase.js';
 import { UNITS } from '../../geometry/rules/limits.js';
 import { isBreach, isLowerBound, type Reading, type Rule } from '../../geometry/rules/measures.js';
+import { CHANGES } from './texts.js';
 
 const DECIMALS: Partial<Record<Rule, number>> = {
   acceleration: 3,
@@ -52,4 +53,21 @@ export function valueList(values: readonly number[], locale: Locale): string {
 
 export function transitionLengths(parts: readonly CurvePart[]): number[] {
   return parts.filter(isTransition).map(({ length }) => length!);
+}
+
+const VALUES: Record<keyof typeof CHANGES, (parts: readonly CurvePart[]) => number[]> = {
+  radius: (parts) => parts.filter(isArc).map(({ radius }) => radius),
+  cant: (parts) => parts.filter(isArc).flatMap(({ cant }) => cant ?? []),
+  transitions: transitionLengths,
+  speed: (parts) => parts.filter(isArc).flatMap(({ speed }) => speed ?? []),
+};
+
+/** The values of a curve that differ between two lists of its parts, in words. */
+export function changesText(from: readonly CurvePart[], to: readonly CurvePart[], locale: Locale): string {
+  return Object.entries(VALUES)
+    .filter(([, valuesOf]) => valuesOf(to).length > 0 && valuesOf(from).join() !== valuesOf(to).join())
+    .map(([key, valuesOf]) =>
+      translate(CHANGES[key as keyof typeof CHANGES], locale, { values: valueList(valuesOf(to), locale) }),
+    )
+    .join(', ');
 }

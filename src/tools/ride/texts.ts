@@ -29,8 +29,31 @@ export const TABLE_NAMES: Readonly<Record<TableId, Phrase>> = {
   'regulation-2014': { en: '2014 regulation', pl: 'Rozporządzenie z 2014 r.' },
 };
 
+/** The values of a curve that a proposal or a fix can change. */
+export const CHANGES = {
+  radius: { en: 'R {values}\u00a0m', pl: 'R {values}\u00a0m' },
+  cant: { en: 'cant {values}\u00a0mm', pl: 'przechyłka {values}\u00a0mm' },
+  transitions: { en: 'transitions {values}\u00a0m', pl: 'krzywe przejściowe {values}\u00a0m' },
+  speed: { en: 'restrict to {values}\u00a0km/h', pl: 'ograniczenie do {values}\u00a0km/h' },
+} satisfies Record<string, Phrase>;
+
 export const TEXTS = {
-  title: { en: 'Cant and ride', pl: 'Przechyłka i kinematyka' },
+  title: { en: 'Speed and cant', pl: 'Prędkość i przechyłka' },
+  broken: { en: 'limits broken: {count}', pl: 'przekroczeń: {count}' },
+  unknown: { en: 'unknown', pl: 'nieznana' },
+  assumedSpeed: {
+    en: 'No speed is set, so these values are for an assumed {speed} km/h and are not judged.',
+    pl: 'Nie podano prędkości, więc wartości obliczono dla przyjętych {speed} km/h i ich nie oceniono.',
+  },
+  unknownCant: {
+    en: 'An arc whose cant is unknown is worked out here without any.',
+    pl: 'Łuk o nieznanej przechyłce liczy się tu jak łuk bez przechyłki.',
+  },
+  unchanged: {
+    en: 'Nothing has changed: the curve is already as it would be proposed.',
+    pl: 'Nic się nie zmieniło: łuk jest już taki, jaki zostałby zaproponowany.',
+  },
+  proposed: { en: 'Proposed: {changes}.', pl: 'Dobrano: {changes}.' },
   speed: { en: 'Design speed', pl: 'Prędkość projektowa' },
   slowestSpeed: { en: 'Slowest trains', pl: 'Najwolniejsze pociągi' },
   curveSpeed: { en: 'Speed on this curve', pl: 'Prędkość na tym łuku' },
@@ -46,8 +69,8 @@ export const TEXTS = {
     pl: 'Najbliższa regularnej przechyłka, która spełnia warunki. Łuk pozostaje na miejscu.',
   },
   transitionsTip: {
-    en: 'The shortest transitions that pass with this cant, on the parallel tracks too.',
-    pl: 'Najkrótsze krzywe przejściowe, które spełniają warunki przy tej przechyłce, także na torach równoległych.',
+    en: 'The shortest transitions that pass with this cant, on the parallel tracks too. Measured ones are never shortened.',
+    pl: 'Najkrótsze krzywe przejściowe, które spełniają warunki przy tej przechyłce, także na torach równoległych. Zmierzone nigdy nie są skracane.',
   },
   bothTip: { en: 'Cant and transitions for this radius.', pl: 'Przechyłka i krzywe przejściowe dla tego promienia.' },
   wholeTip: {

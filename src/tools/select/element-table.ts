@@ -53,7 +53,7 @@ function elementTable(context: ToolContext): TemplateResult {
   if (!track) return html`<p>${context.text(WORDS.noTracks)}</p>`;
   const selected = selection ? selectedElements(track, selection) : [];
   const rows = track.alignment.elements.map((element, i) => {
-    const { type, distance, length, start, startHeading } = element;
+    const { type, distance, length, start, startHeading, assumed } = element;
     const choose = (): void => {
       context.activate('select');
       context.selection = selectionOfElement(track, i);
@@ -62,7 +62,7 @@ function elementTable(context: ToolContext): TemplateResult {
     const cells = [
       formatChainage(chainageAt(track.chainage, distance), locale),
       formatChainage(chainageAt(track.chainage, distance + length, 'back'), locale),
-      formatNumber(length, locale, 3),
+      formatNumber(length, locale, 3) + (assumed ? ` (${context.text(WORDS.assumed)})` : ''),
       radiiOf(element, locale),
       formatNumber(azimuthOf(startHeading), locale, 4),
       formatNumber(start[1], locale, 3),

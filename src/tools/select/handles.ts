@@ -7,6 +7,7 @@ import { throughPoint, withJointAbeam } from '../../geometry/curves/steering.js'
 import { isTransition } from '../../geometry/elements/shape.js';
 import type { Locale } from '../../geometry/language/phrase.js';
 import { distanceBetween, legFrame, nearestOnLeg, toLocal, type Leg, type Point } from '../../geometry/plane.js';
+import { withKnownLengths } from '../../geometry/surveys/best-fit/assumed.js';
 import { withLegEnd, withLegShifted } from '../edits/route.js';
 import type { Pointer, Selection, SolvedTrack } from '../tool.js';
 import { coordinates, metres } from '../ui/format.js';
@@ -62,7 +63,9 @@ function curveHandles({ id, alignment }: SolvedTrack, route: Route): Handle[] {
     if (!isTransition(element)) return [];
     const transitions = kindOf(parts, corner.hand) === 'symmetric' ? [0, parts.length - 1] : [part];
     return [element.start, element.end].map((point, end) =>
-      handle('joint', point, (target) => withJointAbeam(corner, parts, transitions, part + end, target)),
+      handle('joint', point, (target) =>
+        withJointAbeam(corner, withKnownLengths(parts, transitions), transitions, part + end, target),
+      ),
     );
   });
 }

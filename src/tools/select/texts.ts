@@ -74,6 +74,11 @@ export const TEXTS = {
   tidy: { en: 'Round values', pl: 'Zaokrąglij' },
   tidyTo: { en: 'Round to', pl: 'Zaokrąglaj do' },
   steps: { en: 'R {radius} m, L {length} m', pl: 'R {radius} m, L {length} m' },
+  rounded: { en: 'Rounded to {steps}.', pl: 'Zaokrąglono do {steps}.' },
+  nothingToRound: {
+    en: 'Nothing has changed: every value that has room to be rounded to {steps} is round already.',
+    pl: 'Nic się nie zmieniło: wszystkie wartości, które da się zaokrąglić do {steps}, są już okrągłe.',
+  },
   base: { en: 'Select the base', pl: 'Wybierz tor bazowy' },
   leg: { en: 'Leg {number}', pl: 'Bok {number}' },
   azimuth: { en: 'Azimuth', pl: 'Azymut' },

@@ -3,13 +3,15 @@ import { asEditable } from '../../formats/project/designs.js';
 import type { ChainDesign, ParallelDesign } from '../../formats/project/project.js';
 import { chainageAt } from '../../geometry/chainage/chainage.js';
 import { withoutOpenTransitions } from '../../geometry/curves/from-elements.js';
+import { layOutRoute } from '../../geometry/curves/route.js';
 import { placedShapeOf } from '../../geometry/elements/element.js';
 import { routeOf, trackOf, withItem, withRoute, withTrack } from '../edits/items.js';
-import { reversed, withTidyCurves } from '../edits/route.js';
+import { pointsAtCurves } from '../edits/points-beside.js';
+import { reversed, withRoundedCurves } from '../edits/route.js';
 import { spacingFields } from '../parallel/fields.js';
 import { trackRide } from '../ride/index.js';
 import type { SolvedTrack, ToolContext } from '../tool.js';
-import { attempt, button } from '../ui/blocks.js';
+import { attempt, attemptAndTell, button } from '../ui/blocks.js';
 import { row, selectField } from '../ui/fields.js';
 import { typedText } from '../ui/typed-text.js';
 import { TEXTS } from './texts.js';
@@ -31,9 +33,13 @@ export class Tidying {
   constructor(private readonly context: ToolContext) {}
 
   apply(track: string, curves: readonly number[]): void {
-    const { committed } = this.context;
-    const route = withTidyCurves(routeOf(committed, track).route, curves, this.#steps.radius, this.#steps.length);
-    attempt(this.context, withRoute(committed, track, route));
+    const { context } = this;
+    const { committed } = context;
+    const before = routeOf(committed, track).route;
+    const route = withRoundedCurves(before, curves, this.#steps, pointsAtCurves(committed, layOutRoute(before)));
+    const values = { steps: context.text(TEXTS.steps, { ...this.#steps }) };
+    if (route === before) context.notify(context.text(TEXTS.nothingToRound, values));
+    else attemptAndTell(context, withRoute(committed, track, route), context.text(TEXTS.rounded, values));
   }
 
   field(): TemplateResult {
@@ -91,9 +97,8 @@ function makeEditable(context: ToolContext, { design, alignment }: SolvedTrack):
     origin: first,
     value: chainageAt(chainage, alignment.locate(first).distance),
   };
-  if (attempt(context, withTrack(context.committed, { ...editable, chainage: anchored })) && cut > 0.001) {
-    context.notify(context.text(TEXTS.trimmed, { cut }));
-  }
+  const done = cut > 0.001 ? context.text(TEXTS.trimmed, { cut }) : undefined;
+  attemptAndTell(context, withTrack(context.committed, { ...editable, chainage: anchored }), done);
 }
 
 function shapePanel(context: ToolContext, track: SolvedTrack, tidying: Tidying): TemplateResult {

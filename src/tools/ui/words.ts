@@ -9,6 +9,8 @@ export const WORDS = {
   right: { en: 'Right', pl: 'W prawo' },
   length: { en: 'Length', pl: 'Długość' },
   radius: { en: 'Radius', pl: 'Promień' },
+  /** Said of a transition or of a cant, which are both feminine in Polish. */
+  assumed: { en: 'assumed', pl: 'przyjęta' },
   cant: { en: 'Cant', pl: 'Przechyłka' },
   chainage: { en: 'Chainage', pl: 'Kilometraż' },
   track: { en: 'Track', pl: 'Tor' },

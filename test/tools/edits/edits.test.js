@@ -5,7 +5,7 @@ import { chainageAt } from '../../../src/geometry/index.js';
 import { withBreakAt, withChainageAt } from '../../../src/tools/edits/chainage.js';
 import { inCrs } from '../../../src/tools/edits/crs.js';
 import { withRoute } from '../../../src/tools/edits/items.js';
-import { reversed, withLegEnd, withTidyCurves } from '../../../src/tools/edits/route.js';
+import { reversed, withLegEnd, withRoundedCurves } from '../../../src/tools/edits/route.js';
 import { arc, clothoid, corner, expectNear } from '../../support/geometry.js';
 import { parallelDesign, projectOf, routeDesign, solved } from '../../support/projects.js';
 import { between, randomRoute } from '../../support/random-routes.js';
@@ -54,7 +54,12 @@ describe('chainage', () => {
 
 it('rounds a radius down where the nearer value would not fit', () => {
   // On legs of 1000 m at a right angle, R 1000 is the most that fits.
-  const { curves } = withTidyCurves(corner(Math.PI / 2, [arc(990)]), [0], 600, 1);
+  const { curves } = withRoundedCurves(
+    corner(Math.PI / 2, [arc(990)]),
+    [0],
+    { radius: 600, length: 1 },
+    () => undefined,
+  );
   expect(curves[0][0].radius).toBe(600);
 });
 

@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { TABLE_IDS } from '../../../src/geometry/rules/tables.js';
 import { solve } from '../../../src/plugin/state/solve.js';
 import { entriesOf } from '../../../src/tools/ride/checks/entries.js';
-import { changesText, offersFor } from '../../../src/tools/ride/checks/offers.js';
+import { offersFor } from '../../../src/tools/ride/checks/offers.js';
+import { changesText } from '../../../src/tools/ride/readings.js';
 import { limitText, valueText } from '../../../src/tools/ride/readings.js';
 import { arc, corner } from '../../support/geometry.js';
 import { between, randomRoute } from '../../support/random-routes.js';
@@ -23,7 +24,7 @@ function offers(project, rule) {
     entriesOf(project, tracks).find((entry) => entry.rule === rule),
   );
 }
-const texts = (...args) => offers(...args).map((offer) => changesText(offer, 'en').replaceAll('\u00a0', ' '));
+const texts = (...args) => offers(...args).map((offer) => changesText(offer.from, offer.to, 'en').replaceAll('\u00a0', ' '));
 
 describe('fixes', () => {
   it('for deficiency are cant, or a speed restriction', () => {

@@ -1,14 +1,20 @@
 import type { CurvePart } from '../../curves/parts.js';
 import { isTransition } from '../../elements/shape.js';
-import { breachesOf } from '../measures.js';
+import { breachesOf, type Rule } from '../measures.js';
 import { cantChoices } from './cants.js';
 import { baseAlone, stretchesAt, withStraights, type Site } from './site.js';
 import { withShortestTransitions } from './transitions.js';
 
+/** The rule of each breach on all of a curve's tracks. Nothing, if it cannot be built. */
+export function brokenRules(site: Site, parts: readonly CurvePart[]): Rule[] | undefined {
+  return stretchesAt(site, parts)?.flatMap((stretch) =>
+    breachesOf(withStraights(stretch), site.limits).map(({ rule }) => rule),
+  );
+}
+
 /** How many limits the curve breaks on all its tracks: infinitely many if it cannot be built. */
 export function breachCount(site: Site, parts: readonly CurvePart[]): number {
-  const stretches = stretchesAt(site, parts);
-  return stretches?.flatMap((stretch) => breachesOf(withStraights(stretch), site.limits)).length ?? Infinity;
+  return brokenRules(site, parts)?.length ?? Infinity;
 }
 
 /** The first of the choices that break the fewest limits. */
@@ -47,7 +53,9 @@ export function proposeCant(site: Site): CurvePart[] | undefined {
   return bestOf(site, cantChoices(site, site.parts));
 }
 
-/** Cant and transitions together, for the radii as they are. */
+/** Cant and transitions together, for the radii as they are. Measured transitions stay if any cant passes with them. */
 export function proposeRide(site: Site): CurvePart[] | undefined {
+  const cantAlone = site.parts.some((part) => isTransition(part) && site.mayNotShorten?.(part)) && proposeCant(site);
+  if (cantAlone && breachCount(site, cantAlone) === 0) return cantAlone;
   return bestOf(site, rideChoices(site, site.parts));
 }

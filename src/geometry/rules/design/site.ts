@@ -32,6 +32,8 @@ export interface Site extends Demands {
   parts: readonly CurvePart[];
   /** Without it the geometry is fixed, and only cant and speed can change. */
   room?: Room;
+  /** Tells the transitions that a proposal may lengthen but not shorten. By default there are none. */
+  mayNotShorten?: (transition: CurvePart) => boolean;
   /** The base with other parts, if they fit. */
   lay(parts: readonly CurvePart[]): Omit<Stretch, 'speeds'> | undefined;
 }

@@ -8,7 +8,7 @@ import { breachesOf, isLowerBound, type Measure } from '../measures.js';
 import { shapesAt, type Demands, type Site, type SiteTrack } from './site.js';
 
 /** Proposed lengths are multiples of this, in metres. */
-const TIDY_STEP = 5;
+export const TIDY_STEP = 5;
 const LONGEST = 2000;
 
 /** The arcs or straights on either side of a joint or of its transitions. */
@@ -38,15 +38,23 @@ function linkBreaches(track: SiteTrack, limits: Limits, ends: Ends, link: Elemen
 function withMissingTransitions(site: Site, parts: readonly CurvePart[]): CurvePart[] {
   const shapes = shapesAt(site, parts);
   const usual = parts.find(isTransition)?.type ?? 'clothoid';
+  // Where the track starts or ends on the arc, there is no straight to make a transition from.
+  const laid = site.lay(site.parts);
+  const isOpenEnd = (joint: number): boolean =>
+    !!laid && (joint === 0 || joint === parts.length) && !laid.shapes[joint === 0 ? laid.from - 1 : laid.to + 1];
   const added = (joint: number): CurvePart[] => {
     const sides = [parts[joint - 1], parts[joint]].filter(Boolean);
-    if (sides.some(isTransition) || !sides.some(isArc)) return [];
+    if (sides.some(isTransition) || !sides.some(isArc) || isOpenEnd(joint)) return [];
     const ends = endsAround(shapes, joint - 1, joint);
     if (site.tracks.every((track) => linkBreaches(track, site.limits, ends, [])?.length === 0)) return [];
     const type = usual === 'cubic-parabola' && sides.filter(isArc).length === 2 ? 'clothoid' : usual;
     return [{ type, length: TIDY_STEP } as CurvePart];
   };
   return [...parts.flatMap((part, i) => [...added(i), part]), ...added(parts.length)];
+}
+
+function nextTidy(length: number): number {
+  return TIDY_STEP * (Math.floor(length / TIDY_STEP) + 1);
 }
 
 /** The length to try next for each transition of a link. Equal to its own where it passes on every track. */
@@ -59,7 +67,7 @@ function nextLengths({ limits, tracks }: Demands, ends: Ends, link: readonly Cur
   const lengths = link.map(({ length }) => length!);
   for (const track of tracks) {
     const breaches = linkBreaches(track, limits, ends, shapes);
-    if (!breaches) return lengths.map((length) => length + TIDY_STEP);
+    if (!breaches) return lengths.map(nextTidy);
     if (breaches.length === 0) continue;
     return lengths.map((length, i) => {
       const own = breaches.filter(({ first }) => first === i + 1);
@@ -67,17 +75,17 @@ function nextLengths({ limits, tracks }: Demands, ends: Ends, link: readonly Cur
       // On the base, rates fall in proportion to the length, so most of the way can be skipped.
       const ratios = own.map(({ rule, value, limit }) => (isLowerBound(rule) ? limit! / value : value / limit!));
       const nearly = track === tracks[0] ? 0.9 * length * Math.max(...ratios) : 0;
-      return Math.max(length + TIDY_STEP, TIDY_STEP * Math.floor(nearly / TIDY_STEP));
+      return Math.max(nextTidy(length), TIDY_STEP * Math.floor(nearly / TIDY_STEP));
     });
   }
   return lengths;
 }
 
-function shortestLink(demands: Demands, ends: Ends, link: readonly CurvePart[]): CurvePart[] | undefined {
-  let lengths = link.map(() => TIDY_STEP);
+function shortestLink(site: Site, ends: Ends, link: readonly CurvePart[]): CurvePart[] | undefined {
+  let lengths = link.map((part) => (site.mayNotShorten?.(part) ? part.length! : TIDY_STEP));
   while (Math.max(...lengths) <= LONGEST) {
     const tried = link.map((part, i) => ({ ...part, length: lengths[i] }));
-    lengths = nextLengths(demands, ends, tried);
+    lengths = nextLengths(site, ends, tried);
     if (tried.every(({ length }, i) => length === lengths[i])) return tried;
   }
   return undefined;

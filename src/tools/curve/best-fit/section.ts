@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { createRef, ref } from 'lit/directives/ref.js';
 import type { Route } from '../../../geometry/curves/route.js';
 import { formatNumber } from '../../../geometry/language/phrase.js';
+import { isAssumed, measurable } from '../../../geometry/surveys/best-fit/assumed.js';
 import { standardErrors, type StandardErrors } from '../../../geometry/surveys/best-fit/errors.js';
 import { roundAndRefit } from '../../../geometry/surveys/best-fit/rounding.js';
 import { swarmFit } from '../../../geometry/surveys/best-fit/swarm.js';
@@ -74,10 +75,11 @@ export class BestFit {
     return parametersOf(this.fitting.curve.parts, this.fitting.kind === 'symmetric');
   }
 
-  /** What is not locked. Nothing, with a notice, if everything is. */
+  /** What is neither locked nor an assumed length that the points cannot measure. Nothing, with a notice, if all is. */
   #freedom(legs: Freedom['legs']): Freedom | undefined {
-    const { context } = this.fitting;
-    const freedom = { parameters: this.#parameters.filter((parameter) => !this.#locks.has(idOf(parameter))), legs };
+    const { context, curve, observations } = this.fitting;
+    const parameters = this.#parameters.filter((parameter) => !this.#locks.has(idOf(parameter)));
+    const freedom = measurable(curve, observations, { parameters, legs });
     this.#search = undefined;
     if (startOf(freedom).length > 0) return freedom;
     context.notify(context.text(TEXTS.allLocked), 'warning');
@@ -87,7 +89,7 @@ export class BestFit {
   #take(source: keyof typeof SOURCES, curve: Curve | undefined, freedom: Freedom): void {
     const { fitting } = this;
     if (!fitting.context.problem) this.#variants.add('panel', fitting.route);
-    const route = fitting.take(curve, freedom.legs);
+    const route = fitting.take(curve, freedom);
     if (!curve || !route) return;
     this.#variants.add(source, route);
     this.#measured = { route, freedom, errors: standardErrors(curve, fitting.observations, freedom) };
@@ -156,7 +158,9 @@ export class BestFit {
       return [
         lock(nameOf(context, curve.parts, parameter).name, locks.has(id), () => locks.delete(id) || locks.add(id)),
         `${written(valueOf(curve.parts, parameter), 3)} m`,
-        error(measured?.errors.parameters[at], 3, at >= 0),
+        isAssumed(curve.parts[parameter.parts[0]])
+          ? context.text(WORDS.assumed)
+          : error(measured?.errors.parameters[at], 3, at >= 0),
       ];
     });
     const isFixed = this.#method === 'swarm' || curve.room.corner.parallel;

@@ -11,6 +11,7 @@ import { speedOn } from '../../../geometry/ride/speed.js';
 import { withCurve } from '../../edits/items.js';
 import type { ToolContext } from '../../tool.js';
 import type { Label } from '../../ui/fields.js';
+import { applyAndTell } from '../../ui/outcome.js';
 import type { Candidate, ComparedCurve, Subject } from './subject.js';
 import { TEXTS } from './texts.js';
 
@@ -90,6 +91,7 @@ export function curveSubject(
     current: elements[index].type,
     speed: speedOn(elements, index, solved.design),
     cants: cantAtEnds(elements, index),
-    take: (candidate) => onAction(withCurve(context.project, track, curve, withCandidate(parts, joint, candidate))),
+    take: (candidate) =>
+      applyAndTell(context, withCurve(context.project, track, curve, withCandidate(parts, joint, candidate)), onAction),
   };
 }

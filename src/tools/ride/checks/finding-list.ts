@@ -1,15 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import type { Project } from '../../../formats/project/project.js';
-import { formatShortNumber } from '../../../geometry/language/phrase.js';
 import { selectionOfElement } from '../../select/selection.js';
 import type { Pointer, Sketch, SolvedTrack, ToolContext } from '../../tool.js';
-import { attempt, button, iconButton } from '../../ui/blocks.js';
+import { attemptAndTell, button, iconButton } from '../../ui/blocks.js';
 import { selectInput } from '../../ui/fields.js';
+import { misfit } from '../../ui/format.js';
 import { lastResult } from '../../ui/last-result.js';
-import { limitText, unitOf, valueText } from '../readings.js';
+import { changesText, limitText, unitOf, valueText } from '../readings.js';
 import { RULE_NAMES } from '../texts.js';
-import { elementsBehind, changesText, offersFor, type Offer } from './offers.js';
+import { elementsBehind, offersFor, type Offer } from './offers.js';
 import { entriesOf, middleOf, placeText, type Entry } from './entries.js';
 import { lineOf, Marks, surroundingsOf } from './marks.js';
 import { TEXTS } from './texts.js';
@@ -88,7 +88,7 @@ export class FindingList {
     return [
       ...marks.sketch,
       ...(line.length > 0 ? [{ line, style: 'chosen' } as const] : []),
-      { point: middleOf(entry), style: 'alert', text },
+      { point: middleOf(entry), style: entry.isSpeedAssumed ? 'note' : 'alert', text },
     ];
   }
 
@@ -100,8 +100,8 @@ export class FindingList {
   #fix(offer: Offer, pressed: HTMLElement): void {
     const { context } = this;
     const row = pressed.closest('li')!;
-    if (!attempt(context, offer.project)) return;
-    context.notify(context.text(TEXTS.fixed, { changes: changesText(offer, context.locale) }));
+    const done = context.text(TEXTS.fixed, { changes: changesText(offer.from, offer.to, context.locale) });
+    if (!attemptAndTell(context, offer.project, done)) return;
     // The pressed button is about to go. Its row will hold the next finding.
     row.querySelector('button')!.focus();
   }
@@ -120,7 +120,8 @@ export class FindingList {
     const fixes = offers.map(
       (offer) =>
         html`<button type="button" @click=${({ target }: Event) => this.#fix(offer, target as HTMLElement)}>
-          ${context.text(TEXTS[offer.label], { changes: changesText(offer, locale) })}
+          ${context.text(TEXTS[offer.label], { changes: changesText(offer.from, offer.to, locale) })}
+          ${offer.shift > 0 ? context.text(TEXTS.moves, { shift: misfit(offer.shift, locale) }) : nothing}
         </button>`,
     );
     return html`${offers.length === 0 ? html`<p>${context.text(TEXTS.noFix)}</p>` : nothing}
@@ -138,10 +139,15 @@ export class FindingList {
       <button type="button" aria-expanded=${isOpen} @click=${show}>
         <span>${context.text(RULE_NAMES[entry.rule])}</span>
         <span
-          ><span class="breach">${valueText(entry, context.locale)} ${unitOf(entry.rule)}</span>
+          ><span class=${entry.isSpeedAssumed ? '' : 'breach'}
+            >${valueText(entry, context.locale)} ${unitOf(entry.rule)}</span
+          >
           (${limitText(entry, context.locale)})</span
         >
-        <small>${placeText(entry, context.locale)} · ${formatShortNumber(entry.speed, context.locale)} km/h</small>
+        <small
+          >${placeText(entry, context.locale)} ·
+          ${context.text(entry.isSpeedAssumed ? TEXTS.atAssumed : TEXTS.atSpeed, { speed: entry.speed })}</small
+        >
       </button>
       ${isOpen ? this.#details(entry) : nothing}
     </li>`;

@@ -8,12 +8,15 @@ const MOST_SIGNS = 2000;
 /** How much track is shown on either side of a finding, in metres. */
 const SURROUNDINGS = 80;
 
-/** Several findings often share a place. */
+/** Several findings often share a place. The first stands for it, or the first that rests on no assumed speed. */
 function onePerPlace(entries: readonly Entry[]): Entry[] {
-  const places = new Map(
-    entries.toReversed().map((entry) => [`${entry.track.id} ${entry.first} ${entry.last}`, entry]),
-  );
-  return [...places.values()].filter(({ track }) => !track.design.hidden).reverse();
+  const places = new Map<string, Entry>();
+  for (const entry of entries) {
+    const key = `${entry.track.id} ${entry.first} ${entry.last}`;
+    const known = places.get(key);
+    if (!known || (known.isSpeedAssumed && !entry.isSpeedAssumed)) places.set(key, entry);
+  }
+  return [...places.values()].filter(({ track }) => !track.design.hidden);
 }
 
 export function lineOf({ track, first, last }: Entry): Point[] {
@@ -26,7 +29,7 @@ export function surroundingsOf(entry: Entry): Point[] {
   return [...lineOf(entry), middleOf(entry), ...ends.map((distance) => alignment.poseAt(distance).point)];
 }
 
-/** A sign at every finding, and a band along those that are on the list's page. */
+/** A sign at every finding, and a band along those that are on the list's page. An assumed speed gives a plain dot. */
 export class Marks {
   readonly sketch: Sketch[];
   readonly #signs: { entry: Entry; point: Point }[];
@@ -36,12 +39,12 @@ export class Marks {
     const every = Math.ceil(places.length / MOST_SIGNS);
     const signed = onePerPlace([...listed, ...places.filter((_, i) => i % every === 0)]);
     this.#signs = signed.map((entry) => ({ entry, point: middleOf(entry) }));
-    const lines = onePerPlace(listed)
+    const lines = onePerPlace(listed.filter(({ isSpeedAssumed }) => !isSpeedAssumed))
       .map(lineOf)
       .filter((line) => line.length > 0);
     this.sketch = [
       ...lines.map((line): Sketch => ({ line, style: 'warning' })),
-      ...this.#signs.map(({ point }): Sketch => ({ point, style: 'alert' })),
+      ...this.#signs.map(({ entry, point }): Sketch => ({ point, style: entry.isSpeedAssumed ? 'handle' : 'alert' })),
     ];
   }
 

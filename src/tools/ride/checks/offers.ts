@@ -1,12 +1,10 @@
 import type { Project } from '../../../formats/project/project.js';
-import { isArc, type CurvePart } from '../../../geometry/curves/parts.js';
-import { translate, type Locale } from '../../../geometry/language/phrase.js';
+import type { CurvePart } from '../../../geometry/curves/parts.js';
 import { fixesFor } from '../../../geometry/rules/design/fixes.js';
 import type { SolvedTrack } from '../../tool.js';
+import { measuredCurve } from '../measured-curve.js';
 import { placeOfElement } from '../places.js';
-import { transitionLengths, valueList } from '../readings.js';
 import type { Entry } from './entries.js';
-import { TEXTS } from './texts.js';
 
 /** A fix for a finding, as a change to the project. */
 export interface Offer {
@@ -14,6 +12,8 @@ export interface Offer {
   /** The curve's parts before and after. */
   from: readonly CurvePart[];
   to: readonly CurvePart[];
+  /** How far it moves the track at most, in metres. */
+  shift: number;
   /** Which curve it changes: for a straight, one of its neighbours. */
   label: 'fix' | 'fixBefore' | 'fixAfter';
 }
@@ -33,28 +33,12 @@ export function offersFor(project: Project, tracks: readonly SolvedTrack[], entr
   return places.slice(0, isOneCurve ? 1 : 2).flatMap((place, side) => {
     if (!place) return [];
     const label = isOneCurve ? 'fix' : side === 0 ? 'fixBefore' : 'fixAfter';
-    return fixesFor(place.site, { rule, track: place.ids.indexOf(track.id) }).map(({ parts }): Offer => ({
-      project: place.apply(parts),
-      from: place.site.parts,
-      to: parts,
-      label,
-    }));
+    const { site, refitted, shiftOf } = measuredCurve(project, place.site);
+    // Shorter transitions are the very cure for an arc or a straight that is too short.
+    const tried = rule === 'arcLength' || rule === 'straightLength' ? place.site : site;
+    return fixesFor(tried, { rule, track: place.ids.indexOf(track.id) }).map(({ parts }): Offer => {
+      const to = refitted(parts);
+      return { project: place.apply(to), from: site.parts, to, shift: shiftOf(to), label };
+    });
   });
-}
-
-const VALUES = {
-  radius: (parts: readonly CurvePart[]) => parts.filter(isArc).map(({ radius }) => radius),
-  cant: (parts: readonly CurvePart[]) => parts.filter(isArc).map(({ cant = 0 }) => cant),
-  transitions: transitionLengths,
-  speed: (parts: readonly CurvePart[]) => parts.filter(isArc).flatMap(({ speed }) => speed ?? []),
-};
-
-/** The values that an offer changes, in words. */
-export function changesText({ from, to }: Offer, locale: Locale): string {
-  const changed = Object.entries(VALUES).filter(([, valuesOf]) => valuesOf(from).join() !== valuesOf(to).join());
-  return changed
-    .map(([key, valuesOf]) =>
-      translate(TEXTS[key as keyof typeof VALUES], locale, { values: valueList(valuesOf(to), locale) }),
-    )
-    .join(', ');
 }

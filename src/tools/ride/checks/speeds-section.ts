@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { DEFAULT_SPEED, type Speeds } from '../../../geometry/ride/speed.js';
 import { limitsOf } from '../../../geometry/rules/tables.js';
-import { speedsOf } from '../../edits/items.js';
+import { arcSettingsOf, speedsOf } from '../../edits/items.js';
 import type { ToolContext } from '../../tool.js';
 import { table } from '../../ui/blocks.js';
 import { numberInput } from '../../ui/fields.js';
@@ -24,6 +24,8 @@ export function speedsSection(context: ToolContext, isOpen: boolean): TemplateRe
   const notes = [
     lacks('speed') && context.text(TEXTS.assumed, { speed: DEFAULT_SPEED }),
     lacks('slowestSpeed') && limitsOf(project.rules).excess !== undefined && context.text(TEXTS.noExcess),
+    project.tracks.some(({ id }) => arcSettingsOf(project, id).some(({ cant }) => cant === undefined)) &&
+      context.text(TEXTS.unknownCant),
   ].filter(Boolean);
   return html`<details class="speeds" ?open=${isOpen} @change=${() => context.commit()}>
       <summary>${context.text(TEXTS.speeds)}</summary>

@@ -74,9 +74,12 @@ export const TEXTS = {
   fix: { en: 'Fix: {changes}', pl: 'Popraw: {changes}' },
   fixBefore: { en: 'Fix the curve before: {changes}', pl: 'Popraw łuk przed: {changes}' },
   fixAfter: { en: 'Fix the curve after: {changes}', pl: 'Popraw łuk za: {changes}' },
-  fixed: { en: 'Fixed: {changes}. Ctrl+Z takes it back.', pl: 'Poprawiono: {changes}. Ctrl+Z cofa zmianę.' },
-  radius: { en: 'R {values}\u00a0m', pl: 'R {values}\u00a0m' },
-  cant: { en: 'cant {values}\u00a0mm', pl: 'przechyłka {values}\u00a0mm' },
-  transitions: { en: 'transitions {values}\u00a0m', pl: 'krzywe przejściowe {values}\u00a0m' },
-  speed: { en: 'restrict to {values}\u00a0km/h', pl: 'ograniczenie do {values}\u00a0km/h' },
+  fixed: { en: 'Fixed: {changes}.', pl: 'Poprawiono: {changes}.' },
+  moves: { en: '(moves the track by {shift})', pl: '(przesuwa tor o {shift})' },
+  atSpeed: { en: '{speed} km/h', pl: '{speed} km/h' },
+  atAssumed: { en: 'at an assumed {speed} km/h', pl: 'przy przyjętych {speed} km/h' },
+  unknownCant: {
+    en: 'Arcs whose cant is unknown are checked without any.',
+    pl: 'Łuki o nieznanej przechyłce są sprawdzane jak łuki bez przechyłki.',
+  },
 } satisfies Record<string, Phrase>;

@@ -1,8 +1,8 @@
-import { isBreach, type Measure, type Rule } from '../../../geometry/rules/measures.js';
+import { isCertainBreach, type Measure, type Rule } from '../../../geometry/rules/measures.js';
 import { routeOf } from '../../edits/items.js';
 import type { Selection, ToolContext } from '../../tool.js';
 import { limitText, unitOf, valueText, worstOf } from '../readings.js';
-import { rideOfCurve, type CurveRide } from './summary.js';
+import { assumesSpeed, rideOfCurve, type CurveRide } from './summary.js';
 import { RULE_NAMES, TEXTS } from '../texts.js';
 
 /** The note's lines, each a few values by their usual symbols. */
@@ -20,7 +20,7 @@ function curveLines(context: ToolContext, ride: CurveRide): string[] {
   const measures = ride.tracks.flatMap((track) => track.measures);
   const worst = (rule: string): Measure[] => [worstOf(measures.filter((other) => other.rule === rule)) ?? []].flat();
   const text = (name: string, measure: Measure): string =>
-    `${isBreach(measure) ? '⚠ ' : ''}${name} ${valueText(measure, locale)} ${unitOf(measure.rule)}`;
+    `${isCertainBreach(measure) ? '⚠ ' : ''}${name} ${valueText(measure, locale)} ${unitOf(measure.rule)}`;
   const values = LINES.map((line) =>
     Object.entries(line)
       .flatMap(([rule, symbol]) => worst(rule).map((measure) => text(symbol, measure)))
@@ -28,7 +28,7 @@ function curveLines(context: ToolContext, ride: CurveRide): string[] {
   );
   const others = new Set(
     measures
-      .filter(isBreach)
+      .filter(isCertainBreach)
       .map(({ rule }) => rule)
       .filter((rule) => !LINES.some((line) => rule in line)),
   );
@@ -45,8 +45,10 @@ export function dragNote(context: ToolContext, { track, vertex, leg }: Selection
   return indexes.flatMap((index) => {
     const ride = curves[index]?.length > 0 ? rideOfCurve(context, track, index) : undefined;
     if (!ride?.tracks.length) return [];
+    // Figures for a speed that nobody has set would only get in the way of the photograph.
+    if (assumesSpeed(ride)) return [];
     if (vertex !== undefined) return curveLines(context, ride);
-    const fails = ride.tracks.some(({ measures }) => measures.some(isBreach));
+    const fails = ride.tracks.some(({ measures }) => measures.some(isCertainBreach));
     return `${fails ? '⚠ ' : ''}${context.text(TEXTS.curve, { number: index + 1 })}: ${speedText(ride)}`;
   });
 }

@@ -7,8 +7,10 @@ import { breachCount, proposeCant, proposeRide } from '../../../geometry/rules/d
 import type { Site } from '../../../geometry/rules/design/site.js';
 import { withShortestTransitions } from '../../../geometry/rules/design/transitions.js';
 import type { ToolContext } from '../../tool.js';
+import { applyAndTell } from '../../ui/outcome.js';
+import { measuredCurve } from '../measured-curve.js';
 import type { CurvePlace } from '../places.js';
-import { transitionLengths, valueList } from '../readings.js';
+import { changesText, transitionLengths, valueList } from '../readings.js';
 import { TEXTS } from '../texts.js';
 
 /** A new curve keeps the speed that was set on the old. */
@@ -30,13 +32,18 @@ const PROPOSALS = {
 export type Proposal = keyof typeof PROPOSALS;
 
 function propose(context: ToolContext, place: CurvePlace, kind: Proposal, onAction: (project: Project) => void): void {
-  const parts = PROPOSALS[kind](place.site);
+  const { site, refitted } = measuredCurve(context.project, place.site);
+  // A whole new curve keeps nothing of the old one, so there is nothing to hold or to refit.
+  const proposed = PROPOSALS[kind](kind === 'whole' ? place.site : site);
+  const parts = proposed && kind !== 'whole' ? refitted(proposed) : proposed;
   const breaches = parts ? breachCount(place.site, parts) : Infinity;
   if (breaches === Infinity) {
     const lengths = valueList(transitionLengths(parts ?? []), context.locale);
     return context.notify(context.text(lengths ? TEXTS.noRoom : TEXTS.noProposal, { lengths }), 'warning');
   }
-  if (JSON.stringify(parts) !== JSON.stringify(place.site.parts)) onAction(place.apply(parts!));
+  const changes = changesText(site.parts, parts!, context.locale);
+  if (JSON.stringify(parts) === JSON.stringify(site.parts)) context.notify(context.text(TEXTS.unchanged));
+  else applyAndTell(context, place.apply(parts!), onAction, changes && context.text(TEXTS.proposed, { changes }));
   // Cant or transitions alone are steps on the way, and the table shows what is left to do.
   if (breaches > 0 && (kind === 'both' || kind === 'whole')) context.notify(context.text(TEXTS.stillFails), 'warning');
 }

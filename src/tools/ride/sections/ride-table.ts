@@ -1,11 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { isBreach, type Measure, type Rule } from '../../../geometry/rules/measures.js';
+import { isArc } from '../../../geometry/curves/parts.js';
+import { DEFAULT_SPEED } from '../../../geometry/ride/speed.js';
+import { isCertainBreach, type Measure, type Rule } from '../../../geometry/rules/measures.js';
 import type { PermittedSpeed } from '../../../geometry/rules/permitted-speed.js';
 import { DEFAULT_RULES } from '../../../geometry/rules/tables.js';
 import type { ToolContext } from '../../tool.js';
 import { table } from '../../ui/blocks.js';
 import { limitText, unitOf, valueText, worstOf } from '../readings.js';
-import type { CurveRide } from './summary.js';
+import { assumesSpeed, type CurveRide } from './summary.js';
 import { RULE_NAMES, TABLE_NAMES, TEXTS } from '../texts.js';
 
 /** Any other rule is listed only while it is broken. */
@@ -30,7 +32,16 @@ function valueCell({ locale }: ToolContext, measures: readonly Measure[], most: 
   const worst = worstOf(measures);
   if (!worst) return '–';
   const texts = [...new Set(measures.map((measure) => valueText(measure, locale)))];
-  return marked(texts.length > most ? valueText(worst, locale) : texts.join(' / '), isBreach(worst));
+  return marked(texts.length > most ? valueText(worst, locale) : texts.join(' / '), isCertainBreach(worst));
+}
+
+/** What the values take for granted, for want of a speed or a cant. */
+function assumptions(context: ToolContext, ride: CurveRide): string[] {
+  const lacksCant = ride.place.site.parts.some((part) => isArc(part) && part.cant === undefined);
+  return [
+    ...(assumesSpeed(ride) ? [context.text(TEXTS.assumedSpeed, { speed: DEFAULT_SPEED })] : []),
+    ...(lacksCant ? [context.text(TEXTS.unknownCant)] : []),
+  ];
 }
 
 function footnote(context: ToolContext, { rule }: PermittedSpeed): string {
@@ -54,7 +65,7 @@ export function rideTable(
   const others = ride.tracks.filter((other) => other !== own);
   const columns = others.length > 0 ? [[own], others] : [[own]];
   const all = ride.tracks.flatMap(({ measures }) => measures);
-  const rules = new Set([...RIDE_RULES, ...all.filter(isBreach).map(({ rule }) => rule)]);
+  const rules = new Set([...RIDE_RULES, ...all.filter(isCertainBreach).map(({ rule }) => rule)]);
   const ruleRow = (rule: Rule): unknown[] => {
     const ofRule = (measures: readonly Measure[]): Measure[] => measures.filter((measure) => measure.rule === rule);
     const worst = worstOf(ofRule(all));
@@ -70,11 +81,15 @@ export function rideTable(
   const speedCells = columns.map(slowest).map(({ permitted, measures }) =>
     marked(
       String(permitted.speed),
-      measures.some(({ rule, value }) => rule === 'speed' && value >= permitted.speed + 1),
+      measures.some(
+        ({ rule, value, isSpeedAssumed }) => rule === 'speed' && !isSpeedAssumed && value >= permitted.speed + 1,
+      ),
     ),
   );
   const headings = [TEXTS.quantity, TEXTS.value, ...(others.length > 0 ? [TEXTS.beside] : []), TEXTS.limit];
   const rows = [[context.text(TEXTS.permitted), ...speedCells, 'km/h'], ...[...rules].map(ruleRow)];
   return html`<div class="readings">${table(context, headings, rows)}</div>
-    <p class="muted">${footnote(context, slowest(ride.tracks).permitted)}</p>`;
+    <p class="muted">
+      ${[...assumptions(context, ride), footnote(context, slowest(ride.tracks).permitted)].join(' ')}
+    </p>`;
 }

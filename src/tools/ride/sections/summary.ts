@@ -48,3 +48,8 @@ export function curveRide(
 export function rideOfCurve(context: ToolContext, track: string, curve: number): CurveRide | undefined {
   return curveRide(context, `${track} curve ${curve}`, () => placeOfCurve(context.project, track, curve));
 }
+
+/** Whether neither the curve nor its track has a speed. */
+export function assumesSpeed({ tracks }: CurveRide): boolean {
+  return tracks[0].measures.some(({ rule, isSpeedAssumed }) => rule === 'speed' && isSpeedAssumed);
+}

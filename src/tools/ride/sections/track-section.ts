@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { isArc } from '../../../geometry/curves/parts.js';
 import type { SolvedTrack, ToolContext } from '../../tool.js';
 import { attempt } from '../../ui/blocks.js';
+import { fold } from '../../ui/fold.js';
 import { ownStyles } from '../../ui/own-styles.js';
 import { cantFields, speedFields } from '../fields.js';
 import { placeOfElement } from '../places.js';
@@ -27,8 +28,8 @@ function elementRide(context: ToolContext, track: SolvedTrack): TemplateResult |
 
 /** A track's speeds, for the panel of the selected track. */
 export function trackSection(context: ToolContext, track: SolvedTrack): TemplateResult {
+  const body = (): TemplateResult => html`${speedFields(context, track.id)}${elementRide(context, track)}`;
   return html`<section class="ride" ${ownStyles(STYLES)}>
-    <h3>${context.text(TEXTS.title)}</h3>
-    ${speedFields(context, track.id)}${elementRide(context, track)}
+    ${fold(context, 'ride', context.text(TEXTS.title), body)}
   </section>`;
 }
