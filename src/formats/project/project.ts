@@ -47,6 +47,8 @@ export interface ParallelDesign extends Item, Speeds {
   position: number;
   /** Of the spacing, on every arc. Without it each arc has its own, typed or from its radius and cant. */
   widening?: number;
+  /** Widens an arc whose cant is unknown as for the regular cant. Without it, such an arc is widened as for none. */
+  assumesCant?: boolean;
   /** The base's by default. */
   chainage?: ChainageDesign;
 }

@@ -67,6 +67,7 @@ const design = v.variant('kind', [
     spacing: number,
     position: number,
     widening: optionalNumber,
+    assumesCant: v.optional(v.boolean()),
   }),
 ]);
 

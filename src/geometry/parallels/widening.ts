@@ -19,6 +19,9 @@ export function spacingWidening(radius: number, cant: number): number {
   return (2 * overhang + roundUp((4850 * cant) / 1500, 10)) / 1000;
 }
 
+/** How much wider the spacing is, in metres, where the track has a curvature and, on an arc, its settings. */
+export type Widening = (curvature: number, arc?: ArcSettings) => number;
+
 /** The widening that is typed for an arc, or else the rule's. There is none where there is no arc. */
 export function arcWidening(curvature: number, arc?: ArcSettings): number {
   return !arc || curvature === 0 ? 0 : (arc.widening ?? spacingWidening(1 / Math.abs(curvature), arc.cant ?? 0));

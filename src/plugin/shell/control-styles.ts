@@ -238,7 +238,8 @@ export const CONTROL_STYLES = css`
     border-color: #d98a00;
     background: color-mix(in srgb, #d98a00 12%, var(--surface));
   }
-  .problem button {
+  .problem button,
+  .caution button {
     margin-bottom: 6px;
   }
 

@@ -7,9 +7,9 @@ import { checkNotNegative, checkNumber, checkPositive, geometryError } from '../
 import { AlignmentError, type Remedy } from '../../geometry/language/error.js';
 import type { CAUSES } from '../../geometry/language/messages.js';
 import { parallelTrack } from '../../geometry/parallels/parallel-track.js';
-import { arcWidening } from '../../geometry/parallels/widening.js';
 import { chainageDesignOf } from '../../tools/edits/chainage.js';
 import { rootOf } from '../../tools/edits/items.js';
+import { wideningOf } from '../../tools/edits/widening.js';
 import type { Problem, SolvedTrack } from '../../tools/tool.js';
 
 type Solved = ReadonlyMap<string, SolvedTrack>;
@@ -29,7 +29,8 @@ function alignParallel(project: Project, design: ParallelDesign, solved: Solved)
   checkNotNegative(design.widening ?? 0, 'widening');
   const arcs = solved.get(rootOf(project, design.id).id)!.alignment.elements.filter(({ type }) => type === 'arc');
   const share = Math.abs(design.position);
-  const own = (arc: Element): number => arcWidening(arc.startCurvature, arc);
+  const rule = wideningOf(project, design);
+  const own = (arc: Element): number => rule(arc.startCurvature, arc);
   const widening = design.widening === undefined ? arcs.map((arc) => share * own(arc)) : share * design.widening;
   try {
     return parallelTrack(solved.get(design.base)!.alignment, { offset: design.position * design.spacing, widening });
@@ -42,7 +43,12 @@ function align(project: Project, design: TrackDesign, solved: Solved, previous: 
   const before = previous.get(design.id);
   if (design.kind === 'parallel') {
     const sameBase = previous.get(design.base)?.alignment === solved.get(design.base)!.alignment;
-    return before?.design === design && sameBase ? before.alignment : alignParallel(project, design, solved);
+    const root = rootOf(project, design.id);
+    // An assumed cant follows the design speed.
+    const sameCant = !design.assumesCant || previous.get(root.id)?.design.speed === root.speed;
+    return before?.design === design && sameBase && sameCant
+      ? before.alignment
+      : alignParallel(project, design, solved);
   }
   if (design.kind === 'chain') {
     return before?.design.kind === 'chain' && before.design.elements === design.elements

@@ -28,6 +28,36 @@ export const TEXTS = {
     en: 'The widening rule is not confirmed below R 250 m. Type the value that applies.',
     pl: 'Wzór na poszerzenie nie jest potwierdzony poniżej R 250 m. Wpisz obowiązującą wartość.',
   },
+  assumeCant: {
+    en: 'Assume the regular cant where it is unknown',
+    pl: 'Przyjmij przechyłkę regularną tam, gdzie nieznana',
+  },
+  atSpeed: {
+    en: 'Arcs with an assumed cant: {count}. It is 6.5·V²/R at {speed} km/h, and is used for the widening only.',
+    pl: 'Łuki z przyjętą przechyłką: {count}. Wynosi ona 6,5·V²/R przy {speed} km/h i służy tylko do obliczenia poszerzenia.',
+  },
+  atAssumedSpeed: {
+    en: 'Arcs with an assumed cant: {count}. It is 6.5·V²/R at an assumed {speed} km/h, and is used for the widening only.',
+    pl: 'Łuki z przyjętą przechyłką: {count}. Wynosi ona 6,5·V²/R przy przyjętych {speed} km/h i służy tylko do obliczenia poszerzenia.',
+  },
+  uncanted: {
+    en: 'Arcs of unknown cant that are widened as if they had none: {count}. With cant they need several times as much.',
+    pl: 'Łuki o nieznanej przechyłce, poszerzone tak, jakby jej nie miały: {count}. Z przechyłką potrzebują kilka razy więcej.',
+  },
+  cramped: {
+    en: 'Some curves have no room for the widening as they are. Choose what gives way:',
+    pl: 'Na niektórych łukach poszerzenie się nie mieści. Wybierz, co zmienić:',
+  },
+  crampedChain: {
+    en: 'Some curves have no room for the widening, and a fixed chain’s transitions cannot change.',
+    pl: 'Na niektórych łukach poszerzenie się nie mieści, a krzywych przejściowych stałego ciągu nie można zmienić.',
+  },
+  remedy: { en: 'Room for the widening', pl: 'Miejsce na poszerzenie' },
+  stays: { en: '{name} stays where it is.', pl: '{name} pozostaje na miejscu.' },
+  tooWide: {
+    en: 'The spacing was not changed: it is in metres, and {value} m is more than the {most} m that parallel tracks may lie apart.',
+    pl: 'Nie zmieniono rozstawu: podaje się go w metrach, a {value} m to więcej niż dopuszczalne dla torów równoległych {most} m.',
+  },
   badCount: {
     en: 'The number of tracks must be a whole number from 2 to {most}.',
     pl: 'Liczba torów musi być liczbą całkowitą od 2 do {most}.',

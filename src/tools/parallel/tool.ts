@@ -1,11 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ParallelDesign, Project } from '../../formats/project/project.js';
-import { freeName, newId, trackOf, withTrack } from '../edits/items.js';
+import { freeName, newId, rootOf, trackOf, withTrack } from '../edits/items.js';
+import { speedField } from '../ride/fields.js';
 import type { Tool, ToolContext, ToolSession } from '../tool.js';
 import { confirmation, onKeys } from '../ui/blocks.js';
 import { numberField, segments, selectField } from '../ui/fields.js';
 import { WORDS } from '../ui/words.js';
-import { spacingFields, type Spacing } from './fields.js';
+import { spacingField, wideningFields, type Spacing, type SpacingForm } from './fields.js';
+import { Offer } from './offer.js';
 import { TEXTS } from './texts.js';
 
 /** The nominal spacing of running lines, in metres. */
@@ -44,38 +46,66 @@ class ParallelSession implements ToolSession {
   #layout: Layout | undefined;
   /** What the tool showed of itself, before anything was set. */
   readonly #offered: Project;
+  readonly #offer: Offer;
 
   constructor(private readonly context: ToolContext) {
+    this.#offer = new Offer(context);
     const base = context.selection?.track ?? context.tracks.findLast(({ design }) => !design.hidden)?.id;
     if (base) this.#lay({ base });
-    this.#offered = context.project;
+    this.#offered = this.#offer.asked;
     context.update({ focus: true });
   }
 
   get #added(): ParallelDesign[] {
-    const { project, committed } = this.context;
-    return project.tracks.filter((track): track is ParallelDesign => !trackOf(committed, track.id));
+    const { committed } = this.context;
+    return this.#offer.asked.tracks.filter((track): track is ParallelDesign => !trackOf(committed, track.id));
   }
 
   #lay(change: Partial<Layout>, spacingChange: Partial<Spacing> = {}): void {
     const { context } = this;
     const layout = (this.#layout = { side: 1, count: 2, ...this.#layout, ...change } as Layout);
     if (!isCount(layout.count)) return context.update();
-    const { spacing = USUAL_SPACING, widening } = { ...this.#added[0], ...spacingChange };
+    const { spacing = USUAL_SPACING, widening, assumesCant = true } = { ...this.#added[0], ...spacingChange };
     // The preview is kept, because cants typed for the base's arcs are in it.
-    let project: Project = {
-      ...context.project,
-      tracks: context.project.tracks.filter(({ id }) => trackOf(context.committed, id)),
-    };
+    const { asked } = this.#offer;
+    let project: Project = { ...asked, tracks: asked.tracks.filter(({ id }) => trackOf(context.committed, id)) };
     for (const place of placesFor(project, layout)) {
       const name = freeName(project, (number) => context.text(WORDS.trackName, { number }));
-      project = withTrack(project, { kind: 'parallel', id: newId(project), name, ...place, spacing, widening });
+      project = withTrack(project, {
+        kind: 'parallel',
+        id: newId(project),
+        name,
+        ...place,
+        spacing,
+        widening,
+        assumesCant,
+      });
     }
-    context.preview(project);
+    this.#preview(project);
+  }
+
+  readonly #preview = (project: Project): void => this.#offer.preview(project, project.tracks.at(-1)!.id);
+
+  #spacingFields(): TemplateResult {
+    const { context } = this;
+    const [project, [design]] = [this.#offer.asked, this.#added];
+    const form: SpacingForm = {
+      project,
+      design,
+      onChange: (change) => this.#lay({}, change),
+      onArcChange: this.#preview,
+      revert: () => this.#lay({}, { spacing: USUAL_SPACING }),
+    };
+    const root = rootOf(project, design.id);
+    const setSpeed = (speed?: number): void => this.#preview(withTrack(project, { ...root, speed }));
+    const speed = { ...speedField(context, root.id, 'speed'), value: root.speed, onInput: setSpeed, onClear: setSpeed };
+    const usesSpeed = design.assumesCant && design.widening === undefined;
+    return html`${spacingField(context, form)}${usesSpeed ? numberField(context, speed) : nothing}
+    ${this.#offer.render(design.id)}${wideningFields(context, form)}`;
   }
 
   readonly #apply = (): void => {
-    if (isCount(this.#layout!.count) && this.context.commit()) this.context.activate();
+    if (isCount(this.#layout!.count) && this.#offer.commit()) this.context.activate();
   };
 
   hint(): string {
@@ -107,8 +137,7 @@ class ParallelSession implements ToolSession {
         onChange: (value) => this.#lay({ side: value }),
       })}
       ${numberField(context, { label: TEXTS.count, value: count, unit: '', onInput: (value) => this.#lay({ count: value }) })}
-      ${isCount(count) ? nothing : countError}
-      ${spacingFields(context, this.#added[0], (change) => this.#lay({}, change))} ${confirmation(context, this.#apply)}
+      ${isCount(count) ? nothing : countError} ${this.#spacingFields()} ${confirmation(context, this.#apply)}
     `;
   }
 
@@ -130,7 +159,7 @@ class ParallelSession implements ToolSession {
 
   /** Tracks that the operator has set up should not vanish with the next tool; a mere look adds none. */
   stop(): void {
-    if (this.context.project !== this.#offered) this.context.commit();
+    if (this.#offer.asked !== this.#offered) this.#offer.commit();
   }
 }
 

@@ -1,10 +1,10 @@
-import type { Project } from '../../formats/project/project.js';
+import type { ChainDesign, Project } from '../../formats/project/project.js';
 import type { CurvePart } from '../../geometry/curves/parts.js';
 import { originsOf } from '../../geometry/curves/route.js';
 import { elementIndexAt } from '../../geometry/alignment.js';
-import { arcWidening } from '../../geometry/parallels/widening.js';
 import {
   chainSite,
+  curveAround,
   routeSite,
   withSettingsOf,
   type Demands,
@@ -13,6 +13,7 @@ import {
 } from '../../geometry/rules/design/site.js';
 import { limitsOf } from '../../geometry/rules/tables.js';
 import { familyOf, rootOf, routeOf, speedsOf, trackOf, withCurve, withTrack } from '../edits/items.js';
+import { wideningOf } from '../edits/widening.js';
 import type { SolvedTrack } from '../tool.js';
 
 /** A curve of the project, on a track and on all that run beside it. */
@@ -27,10 +28,8 @@ export interface CurvePlace {
 function offsetOf(project: Project, id: string): SiteTrack['offsetAt'] {
   const design = trackOf(project, id)!;
   if (design.kind !== 'parallel') return () => 0;
-  const { position, spacing, widening } = design;
-  const base = offsetOf(project, design.base);
-  return (curvature, arc) =>
-    base(curvature, arc) + position * (spacing + (curvature === 0 ? 0 : (widening ?? arcWidening(curvature, arc))));
+  const [base, widening] = [offsetOf(project, design.base), wideningOf(project, design)];
+  return (curvature, arc) => base(curvature, arc) + design.position * (design.spacing + widening(curvature, arc));
 }
 
 function demandsOf(project: Project, ids: readonly string[]): Demands {
@@ -43,6 +42,19 @@ export function placeOfCurve(project: Project, track: string, curve: number): Cu
   const ids = [...familyOf(project, track)];
   const site = routeSite(routeOf(project, track).route, curve, demandsOf(project, ids));
   return { site, ids, apply: (parts) => withCurve(project, track, curve, parts) };
+}
+
+/** Some elements of a fixed chain, from the first to the last. */
+export function placeOnChain(project: Project, design: ChainDesign, [first, last]: readonly number[]): CurvePlace {
+  const ids = [...familyOf(project, design.id)];
+  const shapes = design.elements.map(({ shape }) => shape);
+  const apply = (parts: readonly CurvePart[]): Project => {
+    const elements = design.elements.map((placed, i) =>
+      parts[i - first] ? { ...placed, shape: withSettingsOf(placed.shape, parts[i - first]) } : placed,
+    );
+    return withTrack(project, { ...design, elements });
+  };
+  return { site: chainSite(shapes, [first, last], demandsOf(project, ids)), ids, apply };
 }
 
 /** The element of the root track that lies beside one of a parallel's. Nearly always they match one for one. */
@@ -68,17 +80,6 @@ export function placeOfElement(
     const own = curve ?? leg!;
     return own < design.route.curves.length ? placeOfCurve(project, design.id, own) : undefined;
   }
-  const ids = [...familyOf(project, design.id)];
-  const [site, first] = chainSite(
-    design.elements.map(({ shape }) => shape),
-    index,
-    demandsOf(project, ids),
-  );
-  const apply = (parts: readonly CurvePart[]): Project => {
-    const elements = design.elements.map((placed, i) =>
-      parts[i - first] ? { ...placed, shape: withSettingsOf(placed.shape, parts[i - first]) } : placed,
-    );
-    return withTrack(project, { ...design, elements });
-  };
-  return { site, ids, apply };
+  const shapes = design.elements.map(({ shape }) => shape);
+  return placeOnChain(project, design, curveAround(shapes, index));
 }

@@ -1,4 +1,5 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { asEditable } from '../../formats/project/designs.js';
 import type { ChainDesign, ParallelDesign } from '../../formats/project/project.js';
 import { chainageAt } from '../../geometry/chainage/chainage.js';
@@ -8,10 +9,11 @@ import { placedShapeOf } from '../../geometry/elements/element.js';
 import { routeOf, trackOf, withItem, withRoute, withTrack } from '../edits/items.js';
 import { pointsAtCurves } from '../edits/points-beside.js';
 import { reversed, withRoundedCurves } from '../edits/route.js';
-import { spacingFields } from '../parallel/fields.js';
+import { hasCrampedCurve } from '../edits/widening-remedy.js';
+import { spacingField, wideningFields, type SpacingForm } from '../parallel/fields.js';
 import { trackRide } from '../ride/index.js';
 import type { SolvedTrack, ToolContext } from '../tool.js';
-import { attempt, attemptAndTell, button } from '../ui/blocks.js';
+import { attempt, attemptAndTell, button, crampedBox } from '../ui/blocks.js';
 import { row, selectField } from '../ui/fields.js';
 import { typedText } from '../ui/typed-text.js';
 import { TEXTS } from './texts.js';
@@ -67,15 +69,26 @@ function parallelPanel(context: ToolContext, design: ParallelDesign): TemplateRe
   const together = context.committed.tracks.filter(
     (other) => other.kind === 'parallel' && other.base === base && other.spacing === spacing,
   );
-  return html`
-    ${spacingFields(context, design, (change) =>
+  const { project, problem, locale } = context;
+  const form: SpacingForm = {
+    project,
+    design,
+    onChange: (change) =>
       context.preview(
         together.reduce(
-          (project, { id }) => withTrack(project, { ...(trackOf(project, id) as ParallelDesign), ...change }),
-          context.project,
+          (next, { id }) => withTrack(next, { ...(trackOf(next, id) as ParallelDesign), ...change }),
+          project,
         ),
       ),
-    )}
+    onArcChange: (next) => context.preview(next),
+    revert: () => context.discard(),
+  };
+  const caution = (): unknown =>
+    !problem && hasCrampedCurve(project, design.id)
+      ? crampedBox(context, design.id, (next) => attempt(context, next))
+      : nothing;
+  return html`
+    ${spacingField(context, form)}${guard([project, locale], caution)}${wideningFields(context, form)}
     <div class="buttons">${button(context, TEXTS.base, () => (context.selection = { track: base }))}</div>
   `;
 }

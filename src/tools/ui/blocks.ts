@@ -1,12 +1,18 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Project } from '../../formats/project/project.js';
 import { mended } from '../edits/remedy.js';
+import { isWideningProblem } from '../edits/widening-remedy.js';
 import type { ToolContext } from '../tool.js';
 import type { Label } from './fields.js';
 import { applyAndTell } from './outcome.js';
+import { applyRemedy, remediesFor, REMEDY_NAMES } from './widening-remedies.js';
 import { WORDS } from './words.js';
 
 const USE_IT = { en: 'Use this value', pl: 'Użyj tej wartości' };
+const CRAMPED = {
+  en: 'The widening leaves a parallel track with a transition or an arc that is too short.',
+  pl: 'Poszerzenie zostawia na torze równoległym zbyt krótką krzywą przejściową albo zbyt krótki łuk kołowy.',
+};
 
 export function icon(path: string): TemplateResult {
   return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${path}></path></svg>`;
@@ -72,13 +78,28 @@ export function problemText({ problem, project, locale }: ToolContext): string {
   return `${track ? `${track.name}: ` : ''}${problem.error.messageIn(locale)}`;
 }
 
-/** Why the preview cannot be built, with a button for the value that works. */
+function remedyButtons(context: ToolContext, track: string, use: (project: Project) => unknown): TemplateResult[] {
+  return remediesFor(context.project, track).map((remedy) =>
+    button(context, REMEDY_NAMES[remedy], () => applyRemedy(context, track, remedy, use)),
+  );
+}
+
+/** For a track whose parallels can be built, but only with a token element. It offers to mend all such curves. */
+export function crampedBox(context: ToolContext, track: string, use: (project: Project) => unknown): TemplateResult {
+  return html`<div class="caution">
+    <p>${context.text(CRAMPED)}</p>
+    ${remedyButtons(context, track, use)}
+  </div>`;
+}
+
+/** Why the preview cannot be built, with a button for the value that works, or for the remedies of a widening. */
 export function problemBox(context: ToolContext, use: (project: Project) => void): TemplateResult | typeof nothing {
   if (!context.problem) return nothing;
   const project = mended(context.project, context.problem);
   return html`<div class="problem" role="alert">
     <p>${problemText(context)}</p>
     ${project ? button(context, USE_IT, () => applyAndTell(context, project, use)) : nothing}
+    ${isWideningProblem(context.problem) ? remedyButtons(context, context.problem.track, use) : nothing}
   </div>`;
 }
 

@@ -24,7 +24,8 @@ function offers(project, rule) {
     entriesOf(project, tracks).find((entry) => entry.rule === rule),
   );
 }
-const texts = (...args) => offers(...args).map((offer) => changesText(offer.from, offer.to, 'en').replaceAll('\u00a0', ' '));
+const texts = (...args) =>
+  offers(...args).map((offer) => changesText(offer.from, offer.to, 'en').replaceAll('\u00a0', ' '));
 
 describe('fixes', () => {
   it('for deficiency are cant, or a speed restriction', () => {

@@ -4,13 +4,13 @@ import { offsetCurvature } from '../../parallels/link.js';
 import { DEFAULT_SPEED } from '../../ride/speed.js';
 import { limitAt } from '../limits.js';
 import { circleReadings, isBreach, type Rule } from '../measures.js';
+import { CANT_STEP, REGULAR_FACTOR } from '../regular-cant.js';
 import { shapesAt, type Demands, type Site } from './site.js';
 
 /** Cant is this times V²/R: the regular 6.5 first, then further and further from it, from none to equilibrium. */
-const FACTORS = [6.5, 6, 7, 5.5, 7.5, 5, 8, 4.5, 8.5, 4, 9, 3.5, 10, 3, 11, 2, 12, 1, 0];
+const FACTORS = [REGULAR_FACTOR, 6, 7, 5.5, 7.5, 5, 8, 4.5, 8.5, 4, 9, 3.5, 10, 3, 11, 2, 12, 1, 0];
 /** In millimetres, where the table sets no limit. */
 const HIGHEST_CANT = 150;
-const TIDY_STEP = 5;
 
 const UPPER_RULES: readonly Rule[] = ['cant', 'leastCant', 'excess'];
 const ALL_RULES: readonly Rule[] = [...UPPER_RULES, 'deficiency', 'acceleration'];
@@ -31,14 +31,14 @@ function cantsPassing({ limits, tracks }: Demands, arc: ElementShape, rules: rea
 
 /** The tidy cants that an arc may have, or else the untidy ones. */
 export function allowedCants(demands: Demands, arc: ElementShape): number[] {
-  const tidy = cantsPassing(demands, arc, ALL_RULES, TIDY_STEP);
+  const tidy = cantsPassing(demands, arc, ALL_RULES, CANT_STEP);
   return tidy.length > 0 ? tidy : cantsPassing(demands, arc, ALL_RULES, 1);
 }
 
 /** The arc's cant for each of the factors. Where none passes, it is the highest that is allowed. */
 function cantsByFactor(demands: Demands, arc: ElementShape): number[] {
   const allowed = allowedCants(demands, arc);
-  const cants = allowed.length > 0 ? allowed : [0, ...cantsPassing(demands, arc, UPPER_RULES, TIDY_STEP)].slice(-1);
+  const cants = allowed.length > 0 ? allowed : [0, ...cantsPassing(demands, arc, UPPER_RULES, CANT_STEP)].slice(-1);
   const speed = speedOf(arc, demands.tracks[0].speeds.speed);
   return FACTORS.map((factor) => {
     const exact = factor * speed ** 2 * Math.abs(arc.startCurvature);

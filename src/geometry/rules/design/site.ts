@@ -65,7 +65,7 @@ export function routeSite(route: Route, index: number, demands: Demands): Site {
 }
 
 /** The arc at an element, or the arcs that it leads to, with their transitions. */
-function curveAround(shapes: readonly ElementShape[], index: number): [number, number] {
+export function curveAround(shapes: readonly ElementShape[], index: number): [number, number] {
   const reach = (step: 1 | -1): number => {
     let at = index;
     const passRamp = (): void => {
@@ -80,9 +80,8 @@ function curveAround(shapes: readonly ElementShape[], index: number): [number, n
   return [reach(-1), reach(1)];
 }
 
-/** The site at an element of a fixed chain, and the index of the element that its parts start with. */
-export function chainSite(chain: readonly ElementShape[], index: number, demands: Demands): [Site, number] {
-  const [first, last] = curveAround(chain, index);
+/** The site at some elements of a fixed chain, from the first to the last. */
+export function chainSite(chain: readonly ElementShape[], [first, last]: readonly number[], demands: Demands): Site {
   const own = chain.slice(first, last + 1);
   const [before, after] = [chain.slice(Math.max(0, first - MARGIN), first), chain.slice(last + 1, last + 1 + MARGIN)];
   const partOf = (shape: ElementShape): CurvePart => {
@@ -96,11 +95,11 @@ export function chainSite(chain: readonly ElementShape[], index: number, demands
     from: before.length,
     to: before.length + own.length - 1,
   });
-  return [{ ...demands, parts: own.map(partOf), lay }, first];
+  return { ...demands, parts: own.map(partOf), lay };
 }
 
 export function withSettingsOf(shape: ElementShape, part: CurvePart): ElementShape {
-  return isArc(part) ? { ...shape, cant: part.cant, speed: part.speed } : shape;
+  return isArc(part) ? { ...shape, cant: part.cant, speed: part.speed, widening: part.widening } : shape;
 }
 
 /** A shape for each part. Only the curvatures and settings can be relied on, since the parts need not fit. */

@@ -2,10 +2,12 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Project } from '../../../formats/project/project.js';
 import { isArc } from '../../../geometry/curves/parts.js';
 import { isTransition } from '../../../geometry/elements/shape.js';
+import { needsRemedy } from '../../../geometry/rules/design/widening-room.js';
 import { isCertainBreach } from '../../../geometry/rules/measures.js';
 import { routeOf, withCurve } from '../../edits/items.js';
 import { compareButton } from '../../join/comparison.js';
 import type { ToolContext } from '../../tool.js';
+import { crampedBox } from '../../ui/blocks.js';
 import { fold } from '../../ui/fold.js';
 import { ownStyles } from '../../ui/own-styles.js';
 import { cantFields, speedFields } from '../fields.js';
@@ -35,5 +37,7 @@ export function curveSection(
     ${cantFields(context, track, parts, (changed) => withCurve(context.project, track, curve, changed))}
     ${proposeButtons(context, ride?.place, kinds, onAction)}${rideTable(context, ride, track)}
     ${parts.some(isTransition) ? compareButton(context) : nothing}`;
-  return html`<section class="ride" ${ownStyles(STYLES)}>${fold(context, 'ride', title, body)}</section>`;
+  const hasToken = !context.problem && !!ride && ride.tracks.length > 1 && needsRemedy(ride.place.site, parts);
+  return html`${hasToken ? crampedBox(context, track, onAction) : nothing}
+    <section class="ride" ${ownStyles(STYLES)}>${fold(context, 'ride', title, body)}</section>`;
 }
