@@ -20,6 +20,8 @@ export interface Remedied {
   project: Project;
   /** How many curves have other transitions now. */
   reshaped: number;
+  /** How many compound curves have only been given one widening on all their arcs, the largest that any needs. */
+  evened: number;
   /** The curves that are widened less than they should be, by their numbers from 1, and by how many metres. */
   narrowed: { curve: number; shortfall: number }[];
 }
@@ -75,7 +77,7 @@ export function withRoomForWidening(project: Project, id: string, remedy: Wideni
   if (cramped.length === 0) return undefined;
 
   const pointsAt = root.kind === 'route' && remedy === 'lengthen' && pointsAtCurves(project, layOutRoute(root.route));
-  const result: Omit<Remedied, 'project'> = { reshaped: 0, narrowed: [] };
+  const result: Omit<Remedied, 'project'> = { reshaped: 0, evened: 0, narrowed: [] };
   for (const i of cramped) {
     const { site, apply } = curves[i](current);
     const curve = { room: site.room!, parts: wanted[i] };
@@ -87,6 +89,7 @@ export function withRoomForWidening(project: Project, id: string, remedy: Wideni
     const shortfall = shortfallOf(parts, wanted[i], widening);
     if (shortfall > 0) result.narrowed.push({ curve: i + 1, shortfall });
     if (geometryOf(parts) !== geometryOf(wanted[i])) result.reshaped++;
+    else if (shortfall === 0) result.evened++;
   }
   return { ...result, project: current };
 }

@@ -16,6 +16,10 @@ const TEXTS = {
     en: 'Curves of {name} that get other transitions and refitted radii, to make room for the widening: {count}.',
     pl: 'Łuki toru {name}, którym zmieniono krzywe przejściowe i dopasowano promienie, aby zmieścić poszerzenie: {count}.',
   },
+  evened: {
+    en: 'Compound curves that get their largest widening on every arc: {count}.',
+    pl: 'Łuki koszowe, które na całej długości otrzymują największe ze swoich poszerzeń: {count}.',
+  },
   narrowed: {
     en: 'For want of room, the widening is up to {shortfall} less than it should be on curve {curves}.',
     pl: 'Z braku miejsca poszerzenie jest mniejsze od wymaganego, najwyżej o {shortfall}, na łuku nr {curves}.',
@@ -30,12 +34,13 @@ const TEXTS = {
 const MOST_LISTED = 12;
 
 /** What a remedy has done to the root of the track `id`, in words. */
-export function remediedText(context: ToolContext, id: string, { project, reshaped, narrowed }: Remedied): string {
+export function remediedText(context: ToolContext, id: string, { project, reshaped, evened, narrowed }: Remedied): string {
   const numbers = narrowed.slice(0, MOST_LISTED).map(({ curve }) => curve);
   const curves = numbers.join(', ') + (narrowed.length > MOST_LISTED ? `… (${narrowed.length})` : '');
   const shortfall = misfit(Math.max(0, ...narrowed.map((each) => each.shortfall)), context.locale);
   return [
     ...(reshaped > 0 ? [context.text(TEXTS.reshaped, { name: rootOf(project, id).name, count: reshaped })] : []),
+    ...(evened > 0 ? [context.text(TEXTS.evened, { count: evened })] : []),
     ...(narrowed.length > 0 ? [context.text(TEXTS.narrowed, { shortfall, curves })] : []),
   ].join(' ');
 }

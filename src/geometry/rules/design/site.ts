@@ -51,8 +51,9 @@ export function routeSite(route: Route, index: number, demands: Demands): Site {
     return !curve || isObstacle(curve) ? [] : curve.shapes;
   };
   const [before, after] = [neighbour(index - 1), neighbour(index + 1)];
-  if (before.length > 0) before.unshift(FAR_STRAIGHT);
-  if (after.length > 0) after.push(FAR_STRAIGHT);
+  // A neighbour whose far end is on an arc may end the track there, so no straight is supposed beyond it.
+  if (before[0]?.startCurvature === 0) before.unshift(FAR_STRAIGHT);
+  if (after.at(-1)?.endCurvature === 0) after.push(FAR_STRAIGHT);
   const straight = (length: number): ElementShape[] => (length > LENGTH_TOLERANCE ? [constantShape(0, length)] : []);
   const lay: Site['lay'] = (parts) => {
     const curve = solveInRoom(room, parts);

@@ -56,6 +56,11 @@ function withRealTransitions(site: Site, parts: Parts, shortensAssumed: boolean)
   });
 }
 
+/** Refitting a curve of many arcs is slow, and scaling it moves it far, so it gets one try at the whole widening. */
+function isLong(parts: Parts): boolean {
+  return parts.filter(isArc).length > 3;
+}
+
 function withRadiiScaled(parts: Parts, factor: number): CurvePart[] {
   return parts.map((part) => (isArc(part) ? { ...part, radius: rounded(part.radius * factor, 1) } : part));
 }
@@ -119,6 +124,7 @@ class Search {
       tried.filter((parts) => this.#works(parts)).sort((a, b) => this.#shift(a) - this.#shift(b))[0];
     for (const shortensAssumed of this.start.some(isAssumed) ? [false, true] : [false]) {
       const fitted = widened.map((parts) => this.refitted(parts, shortensAssumed));
+      if (isLong(this.start)) return nearest(fitted);
       const found = nearest(fitted) ?? nearest(fitted.flatMap((parts) => this.rescaled(parts, shortensAssumed)));
       if (found) return found;
     }
@@ -140,7 +146,8 @@ export function lengthened(
   const shortfall = unmoved ? shortfallOf(unmoved, parts, widening) : Infinity;
   const most = Math.max(...wideningsOf(parts, widening));
   const search = new Search(site, parts, target);
-  for (const share of [1, ...WIDENING_SHARES].filter((each) => (1 - each) * most < shortfall)) {
+  const shares = isLong(parts) ? [1] : [1, ...WIDENING_SHARES];
+  for (const share of shares.filter((each) => (1 - each) * most < shortfall)) {
     const found = search.best(cappings(parts, widening).map((capped) => capped(rounded(share * most, 3))));
     if (found) return found;
   }

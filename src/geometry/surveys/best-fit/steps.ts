@@ -10,6 +10,9 @@ export interface Steps {
   length: number;
 }
 
+/** However well another value would fit, a refit changes one that is to be rounded by no more than this share. */
+const LARGEST_CHANGE = 0.1;
+
 /**
  * Rounds a curve's radii and then its transitions, each up or down, whichever keeps nearer to the target once the values
  * still to come are refitted. The lengths of arcs and straights are not rounded: they take up what is left. A value that
@@ -26,7 +29,9 @@ export function roundedToSteps(start: Curve, target: Observations, steps: Steps)
     const settled = toRound.slice(0, i + 1);
     const free = loose.filter((other) => !settled.includes(other) && !(partOf(other) as TransitionPart).assumed);
     const step = steps[value.key];
-    const multiples = [Math.floor, Math.ceil].map((round) => round(valueOf(curve.parts, value) / step) * step);
+    const [original, refitted] = [start, curve].map(({ parts }) => valueOf(parts, value));
+    const near = Math.min(Math.max(refitted, (1 - LARGEST_CHANGE) * original), (1 + LARGEST_CHANGE) * original);
+    const multiples = [...new Set([Math.floor, Math.ceil].map((round) => round(near / step) * step))];
     const tried = multiples
       .filter((multiple) => multiple > 0)
       .flatMap((multiple) => refit({ ...curve, parts: withValue(curve.parts, value, multiple) }, target, free) ?? []);
