@@ -157,6 +157,21 @@ describe('the Chainage tool', () => {
     expectNear((await centre(operator))[0] - first[0], 150, 0.5);
   });
 
+  it('reads 12,345 as km 12+345, and shows how it has read it', async () => {
+    const operator = await mount(await openPage('blank.html'), { project: ZIGZAG, locale: 'pl' });
+    await operator.tool('Kilometraż');
+    await operator.type('Na początku', '345 m');
+    await operator.panel.getByText('Odczytano km 0+345,000, czyli 345 m.').waitFor();
+    await operator.type('Na początku', '12,345');
+    await operator.panel.getByText('Odczytano km 12+345,000, czyli 12345 m.').waitFor();
+    await operator.press('Enter');
+    expect((await operator.tracks())[0].chainage.start).toBe(12345);
+    await operator.tool('Idź do');
+    await operator.type('Kilometraż', '12,3');
+    await operator.press('Enter');
+    await operator.told('nie ma km 12+300,000');
+  });
+
   it('goes to a coordinate in another zone, and offers that zone', async () => {
     const operator = await mount(await openPage('blank.html'), { crs: 'EPSG:2177' });
     await operator.tool('Go to');

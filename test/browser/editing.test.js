@@ -13,6 +13,7 @@ async function selected(more) {
   return operator;
 }
 const legs = async (operator) => (await operator.project()).tracks[0].route.legs;
+const undoFromNotice = ({ page }) => page.locator('.notice').getByRole('button', { name: 'Undo' }).last().click();
 
 describe('dragging', () => {
   it('moves a vertex with the parallel following, as one undo step', async () => {
@@ -111,6 +112,71 @@ describe('the Select panel', () => {
     await operator.pick('Compound');
     expect(await operator.radii()).toHaveLength(3);
     expect(await operator.radii(1)).toHaveLength(3);
+  });
+
+  it('tells what rounding has cost, and takes it back from the notice', async () => {
+    const operator = await selected();
+    await operator.click(at(1500, 0));
+    await operator.type('Radius', '501');
+    await operator.press('Enter');
+    await operator.button('Main');
+    await operator.button('Round all curves');
+    // A metre of radius moves the middle of a right-angled curve by √2 − 1 m.
+    expect(await operator.notices()).toMatch(/Rounded to R 10 m, L 5 m\. Main moves by up to 41\d mm/);
+    await undoFromNotice(operator);
+    expectNear((await operator.radii())[0], 501, 1e-9);
+  });
+
+  it('says what Delete has removed, and removes no more when it is pressed again', async () => {
+    const operator = await selected();
+    await operator.click(at(1500, 1500));
+    await operator.press('Delete', 'Delete', 'Delete');
+    expect(await legs(operator)).toHaveLength(2);
+    expect(await operator.notices()).toMatch(/A vertex of “Main” was deleted, with curve 2[^]*Nothing was deleted/);
+    await undoFromNotice(operator);
+    expect(await legs(operator)).toHaveLength(3);
+
+    await operator.button('Main');
+    await operator.press('Delete');
+    expect(await operator.tracks()).toEqual([]);
+    await operator.told('“Main” was deleted, with the tracks that run beside it: Second.');
+    await undoFromNotice(operator);
+    expect(await operator.tracks()).toHaveLength(2);
+  });
+
+  it('refuses a typed value that would throw the track far away, and names the cause', async () => {
+    const operator = await selected();
+    const before = await operator.project();
+    for (const [point, field, text, cause] of [
+      [at(400, 0), 'Length', '150000', 'would throw the vertex 148.5 km away'],
+      [at(400, 0), 'Azimuth', '1000', 'from 0 to 400'],
+      [at(0, 0), 'Y (east)', '648000', 'would throw the vertex 5832 km away. Check for a missing or extra digit'],
+    ]) {
+      await operator.click(point);
+      await operator.type(field, text);
+      await operator.press('Enter');
+      await operator.told(cause);
+      await operator.press('Tab');
+      expect(await operator.project()).toEqual(before);
+    }
+    expect(await operator.field('Y (east)').inputValue()).toBe('6480000');
+  });
+
+  it('shows an assumed transition as such until its length is typed', async () => {
+    const [main] = ZIGZAG.tracks;
+    const curves = main.route.curves.map((parts) =>
+      parts.map((part) => (part.length ? { ...part, assumed: true } : part)),
+    );
+    const operator = await selected({ tracks: [{ ...main, route: { ...main.route, curves } }] });
+    const marked = () => operator.page.locator('.drawer td', { hasText: '(assumed)' }).count();
+    await operator.press('e');
+    await operator.page.getByRole('button', { name: '3. Arc' }).click();
+    await operator.type('Radius', '512');
+    await operator.button('Round values');
+    expect([await marked(), await operator.panel.getByText('assumed, not measured').count()]).toEqual([4, 1]);
+    await operator.type('Transitions: length', '90');
+    await operator.press('Enter');
+    expect([await marked(), await operator.panel.getByText('assumed, not measured').count()]).toEqual([2, 0]);
   });
 
   it('renames, reverses, hides and deletes a track', async () => {

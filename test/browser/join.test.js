@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { describe, expect, it } from 'vitest';
 import { ahead, expectNear } from '../support/geometry.js';
+import { unfoldRide } from './support/folds.js';
 import { at, scratchFolder, STRAIGHTS, usePages } from './support/pages.js';
 
 const visit = usePages();
@@ -108,6 +109,7 @@ describe('comparing the transitions of a curve', () => {
     const types = async () => (await operator.tracks())[0].elements.slice(1, 4).map(({ type }) => type);
     const [{ elements }] = await operator.tracks();
     await operator.click((await operator.poseAt(0, elements[2].distance + 150)).point);
+    await unfoldRide(operator);
     await operator.button('Compare transitions');
     await row(operator, 'Bloss').waitFor();
     // L²/24R and L²/40R.

@@ -1,7 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { describe, expect, it } from 'vitest';
+import { alignRoute } from '../../src/geometry/index.js';
+import { surveyOf } from '../support/geometry.js';
 import { asChain } from '../tools/ride/support.js';
+import { unfoldRide } from './support/folds.js';
 import { at, mount, scratchFolder, SIDES, usePages, ZIGZAG } from './support/pages.js';
 
 const visit = usePages();
@@ -33,6 +36,7 @@ describe('cant and ride', () => {
   it('follow the typing, and give the published values', async () => {
     const operator = await open(withTracks({ ...MAIN, route: { ...MAIN.route, curves: [MAIN.route.curves[0], []] } }));
     await operator.click(ARC);
+    await unfoldRide(operator);
     await operator.type('Radius', '850');
     await operator.type('Transitions: length', '135');
     await operator.type('Cant', '110');
@@ -54,6 +58,7 @@ describe('cant and ride', () => {
   it('change during a drag that breaks a limit, and the drag is kept', async () => {
     const operator = await open(withTracks({ ...MAIN, speed: 70 }));
     await operator.click(ARC);
+    await unfoldRide(operator);
     expect((await reading(operator, 'Cant deficiency'))[0]).toBe('116');
     await operator.drag(ARC, [ARC[0] + 50, ARC[1] - 50], async () => {
       expect((await reading(operator, 'Cant deficiency'))[0]).toMatch(/^⚠ 1[6-9]\d$/);
@@ -64,6 +69,7 @@ describe('cant and ride', () => {
   it('are proposed for both tracks in one undo step, or refused with the reason', async () => {
     const operator = await open(withTracks({ ...MAIN, speed: 100 }, BESIDE));
     await operator.click(ARC);
+    await unfoldRide(operator);
     await operator.button('Both');
     const [{ length }, { cant }] = await firstCurve(operator);
     expect(cant).toBe(130);
@@ -82,15 +88,53 @@ describe('cant and ride', () => {
     await operator.tool('Curve');
     await operator.click(SIDES[0]);
     await operator.click(SIDES[1]);
+    await unfoldRide(operator);
     await operator.type('Design speed', '80');
     await operator.button('Whole curve');
     await operator.press('Enter');
     expect((await firstCurve(operator))[1]).toMatchObject({ radius: 600, cant: 70 });
   });
 
+  it('start folded, stay as the operator leaves them, and are not red for a speed that nobody typed', async () => {
+    const operator = await open();
+    const red = () => operator.panel.locator('.breach').count();
+    await operator.click(ARC);
+    await operator.panel.getByText('Speed and cant').waitFor();
+    expect(await operator.field('Design speed').count()).toBe(0);
+    await unfoldRide(operator);
+    expect(await reading(operator, 'Cant deficiency')).toEqual(['340', '≤ 130 mm']);
+    expect(await operator.panel.innerText()).toMatch(/assumed 120 km\/h.*cant is unknown/);
+    expect(await red()).toBe(0);
+
+    await operator.tool('Checks');
+    expect(await rows(operator).first().innerText()).toContain('at an assumed 120 km/h');
+    expect(await red()).toBe(0);
+    await operator.tool('Select');
+    await operator.type('Design speed', '120');
+    await unfoldRide(operator);
+    expect(await operator.panel.locator('.breach').allInnerTexts()).toEqual(['⚠ limits broken: 2']);
+  });
+
+  it('leave surveyed transitions that pass, and tell the cost of lengthening those that fail', async () => {
+    const surveys = [{ id: '5', name: 'Run', points: surveyOf(alignRoute(MAIN.route), 5, 0.02) }];
+    const operator = await open({ ...withTracks({ ...MAIN, speed: 60 }), surveys });
+    await operator.click(ARC);
+    await unfoldRide(operator);
+    await operator.button('Both');
+    expect(await firstCurve(operator)).toMatchObject([{ length: 100 }, { radius: 500, cant: 45 }, { length: 100 }]);
+    await operator.type('Design speed', '100');
+    await operator.type('Cant', '20');
+    await operator.button('Transitions');
+    await operator.told('Nothing has changed');
+    await operator.choose('Transitions: type', 'Sine');
+    await operator.button('Transitions');
+    expect(await operator.notices()).toMatch(/transitions 175\sm\. Main moves by up to \d+ mm\. RMS to its \d+ points/);
+  });
+
   it('can be set on an arc of a fixed chain', async () => {
     const operator = await open(asChain(withTracks({ ...MAIN, speed: 80 })));
     await operator.click(ARC);
+    await unfoldRide(operator);
     await operator.button('Cant');
     expect((await operator.tracks())[0].elements.map(({ cant }) => cant).filter(Boolean)).toEqual([85]);
     expect((await reading(operator, 'Cant deficiency'))[0]).toBe('66');

@@ -75,3 +75,9 @@ export function surveyOf(alignment, step, sigma, seed = 12345) {
     alignment.poseAt(i * step).point.map((value) => value + error()),
   );
 }
+
+/** How far one track lies from another at most, looked at every 2 m. */
+export function largestOffset(from, to) {
+  const offsets = surveyOf(to, 2, 0).map((point) => Math.abs(from.locate(point).offset));
+  return Math.max(...offsets.slice(1, -1));
+}

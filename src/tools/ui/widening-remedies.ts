@@ -34,7 +34,11 @@ const TEXTS = {
 const MOST_LISTED = 12;
 
 /** What a remedy has done to the root of the track `id`, in words. */
-export function remediedText(context: ToolContext, id: string, { project, reshaped, evened, narrowed }: Remedied): string {
+export function remediedText(
+  context: ToolContext,
+  id: string,
+  { project, reshaped, evened, narrowed }: Remedied,
+): string {
   const numbers = narrowed.slice(0, MOST_LISTED).map(({ curve }) => curve);
   const curves = numbers.join(', ') + (narrowed.length > MOST_LISTED ? `… (${narrowed.length})` : '');
   const shortfall = misfit(Math.max(0, ...narrowed.map((each) => each.shortfall)), context.locale);
