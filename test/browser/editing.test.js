@@ -148,9 +148,9 @@ describe('the Select panel', () => {
     const operator = await selected();
     const before = await operator.project();
     for (const [point, field, text, cause] of [
+      [at(0, 0), 'Y (east)', '648000', 'would throw the vertex 5832 km away. Check for a missing or extra digit'],
       [at(400, 0), 'Length', '150000', 'would throw the vertex 148.5 km away'],
       [at(400, 0), 'Azimuth', '1000', 'from 0 to 400'],
-      [at(0, 0), 'Y (east)', '648000', 'would throw the vertex 5832 km away. Check for a missing or extra digit'],
     ]) {
       await operator.click(point);
       await operator.type(field, text);
@@ -159,7 +159,7 @@ describe('the Select panel', () => {
       await operator.press('Tab');
       expect(await operator.project()).toEqual(before);
     }
-    expect(await operator.field('Y (east)').inputValue()).toBe('6480000');
+    expect(await operator.field('Azimuth').inputValue()).toBe('100');
   });
 
   it('shows an assumed transition as such until its length is typed', async () => {
