@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { expectNear } from '../../support/geometry.js';
 import { seriousFindings } from '../support/accessibility.js';
 import { usePages } from '../support/pages.js';
-import { onLine, survey, visitProject } from './support.js';
+import { onLine, ROUTE, survey, TRACK, visitProject } from './support.js';
 
 const visit = usePages();
 
@@ -134,18 +134,30 @@ it('takes the points of the ticked codes, and does not call a rough fit explaine
   expect(await operator.tracks()).toHaveLength(2);
 });
 
-/** Puts in a worker that reports some progress and never finishes. */
-function stallWorkers({ page }) {
-  return page.evaluate(() => {
+/** Puts in a worker that gives one reply to any job. */
+function replaceWorkers({ page }, reply) {
+  return page.evaluate((data) => {
     window.Worker = class {
       constructor() {
         setTimeout(() => this.onmessage({ data: { type: 'ready' } }));
       }
-      postMessage = () => this.onmessage({ data: { type: 'progress', share: 0.4 } });
+      postMessage = () => this.onmessage({ data });
       terminate = () => (window.terminated = true);
     };
-  });
+  }, reply);
 }
+
+it('counts the assumed transitions, and gives a drawn line’s loose fit without a warning', async () => {
+  const operator = await visitProject(visit, { references: [{ id: '1', name: 'Axis', lines: [survey().points] }] });
+  const curves = [ROUTE.curves[0].with(0, { ...ROUTE.curves[0][0], assumed: true })];
+  const sections = [{ design: { ...TRACK, route: { ...ROUTE, curves } }, count: 40, rms: 1.2, largestOffset: 2.9 }];
+  await replaceWorkers(operator, { type: 'result', parcel: [{ sections, unexplained: [], isReordered: false }] });
+  await start(operator);
+  await finished(operator);
+  const text = await operator.panel.innerText();
+  expect(text).toMatch(/points\s+1\.20 m\s+Largest offset\s+2\.90 m\s+Transitions assumed, not measured\s+1 of 2/);
+  expect(text).not.toMatch(/explained|far worse/);
+});
 
 it.each([
   ['Recover', start],
@@ -153,7 +165,7 @@ it.each([
 ])('a running %s is cancelled by Esc and not by Enter, and leaves the project alone', async (_, begin) => {
   const operator = await visitProject(visit, { surveys: [survey()] });
   const project = await operator.project();
-  await stallWorkers(operator);
+  await replaceWorkers(operator, { type: 'progress', share: 0.4 });
   await begin(operator);
   const progress = operator.panel.getByRole('progressbar');
   await expect.poll(() => progress.evaluate(({ value }) => value), { timeout: 20_000 }).toBe(0.4);

@@ -58,6 +58,11 @@ it('orders shuffled points by their names, and leaves alone those whose names ar
   for (const { sections } of results) expectNear(radiusOf(sections[0]), 800, 0.1);
 });
 
+it('does not mix two runs whose points are numbered alike', () => {
+  const twice = [...PLACES, ...PLACES];
+  expect(recover({ points: twice.map((i) => at(i)), names: twice.map(String) })[0].isReordered).toBe(false);
+});
+
 it('finds both of two tracks whose points are mixed and have no codes', () => {
   const [{ sections, unexplained }] = recover({ points: PLACES.flatMap((i) => [at(i), at(i, 4)]) });
   expect(sections.map((section) => Math.round(radiusOf(section))).sort()).toEqual([796, 800]);

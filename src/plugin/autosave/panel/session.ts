@@ -86,8 +86,8 @@ export class ProjectsSession implements ToolSession {
   #titleOf({ outline }: ListedProject): string {
     if (!outline) return this.context.text(TEXTS.damaged);
     const files = [...outline.surveys, ...outline.references].sort((a, b) => Number(b.id) - Number(a.id));
-    const content = [...files, ...outline.tracks].at(0)?.name;
-    return outline.name || `${this.context.text(TEXTS.unnamed)} (${content})`;
+    const [content] = [...files, ...outline.tracks];
+    return outline.name || this.context.text(TEXTS.knownBy, { name: content.name });
   }
 
   #question(project: ListedProject): TemplateResult {

@@ -48,7 +48,8 @@ const indexesIn = (stretches: readonly UnexplainedStretch[]): number[] =>
 
 /** The order of the points by their names, with P2 before P10, if that is a much shorter way through them. */
 function orderByName({ points, names }: Line): number[] | undefined {
-  if (!names) return undefined;
+  // Names that repeat are of several runs, which sorting would mix.
+  if (!names || new Set(names).size < names.length) return undefined;
   const collator = new Intl.Collator('en', { numeric: true });
   const order = [...names.keys()].sort((a, b) => collator.compare(names[a], names[b]));
   return shortensTheWay(points, order) ? order : undefined;
