@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { expectNear } from '../support/geometry.js';
+import { roughLine } from '../support/rough-line.js';
 import { at, mount, usePages, ZIGZAG } from './support/pages.js';
 
 const openPage = usePages();
@@ -177,6 +178,24 @@ describe('the Select panel', () => {
     await operator.type('Transitions: length', '90');
     await operator.press('Enter');
     expect([await marked(), await operator.panel.getByText('assumed, not measured').count()]).toEqual([2, 0]);
+  });
+
+  it('fits a curve to the GIS line that it lies on, and holds its assumed transitions', async () => {
+    const project = roughLine(7919);
+    const {
+      legs: [first],
+      curves: [[entry, { radius }, exit]],
+    } = project.tracks[0].route;
+    const operator = await mount(await openPage('blank.html'), { project });
+    await operator.look(first.to, 2);
+    await operator.click(first.from.with(0, first.from[0] + 100));
+    await operator.click(first.to);
+    await operator.type('Radius', String(Math.round(0.9 * radius)));
+    await operator.button('Fit to the points');
+    const fitted = (await operator.project()).tracks[0].route.curves[0];
+    expect([fitted[0], fitted[2]]).toEqual([entry, exit]);
+    expectNear(fitted[1].radius, radius, 0.05 * radius);
+    await operator.told('Main moves by up to');
   });
 
   it('renames, reverses, hides and deletes a track', async () => {

@@ -114,7 +114,7 @@ export const CONTROL_STYLES = css`
   .row,
   .transition {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 150px 20px;
+    grid-template-columns: minmax(0, 1fr) 150px minmax(20px, auto);
     align-items: center;
     gap: 5px;
     margin: 4px 0;

@@ -16,7 +16,7 @@ import { crampedBox } from '../ui/blocks.js';
 import { segments } from '../ui/fields.js';
 import { lastResult } from '../ui/last-result.js';
 import { applyAndTell, costText } from '../ui/outcome.js';
-import { remediedText, remediesFor, REMEDY_NAMES } from '../ui/widening-remedies.js';
+import { remediedSentences, remediesFor, REMEDY_NAMES } from '../ui/widening-remedies.js';
 import { TEXTS } from './texts.js';
 
 /** What is on the map in place of the tracks as they were asked for. */
@@ -117,7 +117,7 @@ export class Offer {
       context,
       mended.project,
       (project) => context.commit(project),
-      remediedText(context, mended.id, mended),
+      remediedSentences(context, mended.id, mended).join(' '),
     );
     return true;
   }
@@ -144,7 +144,7 @@ export class Offer {
     return html`<div class="caution">
       <p>${context.text(remedies.length > 1 ? TEXTS.cramped : TEXTS.crampedChain)}</p>
       ${remedies.length > 1 ? choice : nothing}
-      <p>${remediedText(context, id, mended)} ${cost}</p>
+      ${[cost, ...remediedSentences(context, id, mended)].map((sentence) => html`<p>${sentence}</p>`)}
     </div>`;
   }
 }

@@ -62,7 +62,7 @@ function elementTable(context: ToolContext): TemplateResult {
     const cells = [
       formatChainage(chainageAt(track.chainage, distance), locale),
       formatChainage(chainageAt(track.chainage, distance + length, 'back'), locale),
-      formatNumber(length, locale, 3) + (assumed ? ` (${context.text(WORDS.assumed)})` : ''),
+      formatNumber(length, locale, 3),
       radiiOf(element, locale),
       formatNumber(azimuthOf(startHeading), locale, 4),
       formatNumber(start[1], locale, 3),
@@ -73,7 +73,10 @@ function elementTable(context: ToolContext): TemplateResult {
       ${ref(i === selected[0] ? scrollTo : undefined)}
       @click=${choose}
     >
-      <td><button type="button" class="link">${i + 1}. ${context.text(ELEMENT_NAMES[type])}</button></td>
+      <td>
+        <button type="button" class="link">${i + 1}. ${context.text(ELEMENT_NAMES[type])}</button>
+        ${assumed ? `(${context.text(WORDS.assumed)})` : ''}
+      </td>
       ${cells.map((cell) => html`<td>${cell}</td>`)}
     </tr>`;
   });

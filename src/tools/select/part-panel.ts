@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Project, RouteDesign } from '../../formats/project/project.js';
 import { asPolygon, touches } from '../../geometry/curves/polygon.js';
-import { originsOf, type Route } from '../../geometry/curves/route.js';
+import { originsOf, roomFor, type Route } from '../../geometry/curves/route.js';
 import { rounded } from '../../geometry/numerics/rounding.js';
 import { distanceBetween, legFrame, legLength, midpoint, toWorld, type Point } from '../../geometry/plane.js';
 import { pointsAlongCurve } from '../curve/legs/between.js';
@@ -9,6 +9,7 @@ import { firstProposal } from '../curve/first-proposal.js';
 import { CurvePanel } from '../curve/panel.js';
 import { TEXTS as CURVE_TEXTS } from '../curve/texts.js';
 import { routeOf, withCurve, withRoute } from '../edits/items.js';
+import { pointsAtCurves } from '../edits/points-beside.js';
 import { withLegEnd, withoutVertex, withVertex } from '../edits/route.js';
 import type { SolvedTrack, ToolContext } from '../tool.js';
 import { attempt, attemptAndTell, button, onSingleClick } from '../ui/blocks.js';
@@ -98,6 +99,15 @@ export function legPanel(context: ToolContext, { id, design, alignment }: Solved
     <div class="buttons">${button(context, TEXTS.insertVertex, insert, { disabled: !straight })}</div>`;
 }
 
+/** The points of the surveys along a curve and its straights, or else the vertices of the line that it lies on. */
+function pointsToFollow(project: Project, track: SolvedTrack, index: number): readonly Point[] {
+  const surveyed = pointsAlongCurve(project, track, index);
+  if (surveyed.length > 0) return surveyed;
+  const { route } = track.design as RouteDesign;
+  const pointsAt = pointsAtCurves({ ...project, surveys: [] }, track.alignment);
+  return pointsAt({ room: roomFor(route, index), parts: route.curves[index] })?.points ?? [];
+}
+
 /** A vertex, and its curve if it has one. */
 export class VertexPanel {
   #curve: CurvePanel | undefined;
@@ -139,7 +149,7 @@ export class VertexPanel {
       context,
       track,
       index,
-      pointsAlongCurve(context.committed, solved, index),
+      pointsToFollow(context.committed, solved, index),
       commit,
     ));
   }

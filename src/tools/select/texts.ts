@@ -51,10 +51,7 @@ export const TEXTS = {
   zone: { en: 'PL-2000 zone {zone}', pl: 'PL-2000 strefa {zone}' },
   save: { en: 'Save the project', pl: 'Zapisz projekt' },
   clear: { en: 'New project', pl: 'Nowy projekt' },
-  cleared: {
-    en: 'The project is empty now. Ctrl+Z brings the old one back until the page is closed.',
-    pl: 'Projekt jest teraz pusty. Do zamknięcia strony Ctrl+Z przywraca poprzedni.',
-  },
+  cleared: { en: 'The project is empty now.', pl: 'Projekt jest teraz pusty.' },
   name: { en: 'Name', pl: 'Nazwa' },
   reverse: { en: 'Reverse', pl: 'Odwróć' },
   fixed: {

@@ -62,7 +62,9 @@ export function applyAndTell(
   const [{ tracks, committed }, undo] = [context, undoOf(context)];
   apply(project);
   if (context.problem || context.project !== project) return;
+  const isKept = context.committed !== committed;
+  // A curve that is still being made has no place to be moved from.
+  if (mendsTyping && !isKept && !done) return;
   const message = `${done} ${costText(context, costsOf(project, tracks, context.tracks))}`.trim();
-  const canUndo = !mendsTyping || context.committed !== committed;
-  if (message) context.notify(message, 'info', canUndo ? undo() : undefined);
+  if (message) context.notify(message, 'info', isKept || !mendsTyping ? undo() : undefined);
 }

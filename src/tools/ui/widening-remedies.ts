@@ -13,16 +13,16 @@ export const REMEDY_NAMES: Readonly<Record<WideningRemedy, Phrase>> = {
 
 const TEXTS = {
   reshaped: {
-    en: 'Curves of {name} that get other transitions and refitted radii, to make room for the widening: {count}.',
-    pl: 'Łuki toru {name}, którym zmieniono krzywe przejściowe i dopasowano promienie, aby zmieścić poszerzenie: {count}.',
+    en: 'Curves of {name} with new transitions and refitted radii: {count}.',
+    pl: '{name} – łuki z nowymi krzywymi przejściowymi i dopasowanym promieniem: {count}.',
   },
   evened: {
-    en: 'Compound curves that get their largest widening on every arc: {count}.',
-    pl: 'Łuki koszowe, które na całej długości otrzymują największe ze swoich poszerzeń: {count}.',
+    en: 'Compound curves with one widening throughout: {count}.',
+    pl: 'Łuki koszowe z jednym poszerzeniem na całej długości: {count}.',
   },
   narrowed: {
-    en: 'For want of room, the widening is up to {shortfall} less than it should be on curve {curves}.',
-    pl: 'Z braku miejsca poszerzenie jest mniejsze od wymaganego, najwyżej o {shortfall}, na łuku nr {curves}.',
+    en: 'Curves widened by up to {shortfall} too little, for want of room: no. {curves}.',
+    pl: 'Łuki, na których z braku miejsca poszerzenie jest za małe (najwyżej o {shortfall}): nr {curves}.',
   },
   noRemedy: {
     en: 'These tracks have no room here even without widening. Make the spacing smaller.',
@@ -34,11 +34,11 @@ const TEXTS = {
 const MOST_LISTED = 12;
 
 /** What a remedy has done to the root of the track `id`, in words. */
-export function remediedText(
+export function remediedSentences(
   context: ToolContext,
   id: string,
   { project, reshaped, evened, narrowed }: Remedied,
-): string {
+): string[] {
   const numbers = narrowed.slice(0, MOST_LISTED).map(({ curve }) => curve);
   const curves = numbers.join(', ') + (narrowed.length > MOST_LISTED ? `… (${narrowed.length})` : '');
   const shortfall = misfit(Math.max(0, ...narrowed.map((each) => each.shortfall)), context.locale);
@@ -46,7 +46,7 @@ export function remediedText(
     ...(reshaped > 0 ? [context.text(TEXTS.reshaped, { name: rootOf(project, id).name, count: reshaped })] : []),
     ...(evened > 0 ? [context.text(TEXTS.evened, { count: evened })] : []),
     ...(narrowed.length > 0 ? [context.text(TEXTS.narrowed, { shortfall, curves })] : []),
-  ].join(' ');
+  ];
 }
 
 /** The remedies that a track can take: the transitions of a fixed chain cannot change. */
@@ -62,6 +62,6 @@ export function applyRemedy(
   use: (project: Project) => unknown,
 ): void {
   const remedied = withRoomForWidening(context.project, id, remedy);
-  if (remedied) applyAndTell(context, remedied.project, use, remediedText(context, id, remedied));
+  if (remedied) applyAndTell(context, remedied.project, use, remediedSentences(context, id, remedied).join(' '));
   else context.notify(context.text(TEXTS.noRemedy), 'warning');
 }
