@@ -26,6 +26,7 @@ const part = v.variant('type', [
     radius: number,
     length: optionalNumber,
     turn: v.optional(v.picklist(['left', 'right'])),
+    cutOff: v.optional(v.boolean()),
     ...arcSettings,
   }),
   v.object({ type: v.picklist(['straight', ...TRANSITION_TYPES]), length: number, assumed: v.optional(v.boolean()) }),

@@ -1,9 +1,9 @@
 import { assemble, type Alignment } from '../alignment.js';
 import { endFrame, placedShapeOf, placeInChain, startFrame, type Element } from '../elements/element.js';
-import { designLength, totalTurn } from '../elements/path.js';
-import { isTransition, settingsOf, shapeOf } from '../elements/shape.js';
+import { circlePose, designLength, totalTurn } from '../elements/path.js';
+import { constantShape, isTransition, settingsOf, shapeOf } from '../elements/shape.js';
 import { AlignmentError, resultOrError } from '../language/error.js';
-import { distanceBetween, legFrame, toWorld, type Frame, type Leg } from '../plane.js';
+import { compose, distanceBetween, legFrame, toWorld, type Frame, type Leg } from '../plane.js';
 import { cornerOf } from './corner.js';
 import { isOpenArc, turnName, type CurvePart } from './parts.js';
 import { alignRoute, type Route } from './route.js';
@@ -18,13 +18,16 @@ const STUB = 50;
 /** A straight, in metres, left before or after a curve that cannot be made to start or end exactly with its leg. */
 const MARGIN = 0.01;
 
+/** The length, in metres, of the arc that is cut off where a track ends inside a transition. */
+const OUTER_ARC = 20;
+
 function partOf(element: Element, isOpen: boolean): CurvePart {
   const { type, length, startCurvature } = element;
   if (type === 'arc') {
     const radius = 1 / Math.abs(startCurvature);
     return { type, radius, ...(!isOpen && { length }), turn: turnName(startCurvature), ...settingsOf(element) };
   }
-  return { type, length: designLength(element) } as CurvePart;
+  return { type, length: designLength(element), ...(element.assumed && { assumed: true }) } as CurvePart;
 }
 
 /** The arc that turns most is left open, since a small change of angle matters least to it. */
@@ -117,14 +120,34 @@ function isSameTrack(a: Alignment, b: Alignment, tolerance: number): boolean {
   );
 }
 
+/** The elements with an arc beyond each end that lies inside a transition, and which ends those are. */
+function withOuterArcs({ elements }: Alignment): [readonly Element[], boolean[]] {
+  const [first, last] = [elements[0], elements[elements.length - 1]];
+  const isOpen = [isTransition(first) && first.startCurvature !== 0, isTransition(last) && last.endCurvature !== 0];
+  if (!isOpen.includes(true)) return [elements, isOpen];
+  const placed = elements.map(placedShapeOf);
+  if (isOpen[0]) {
+    const start = compose(startFrame(first), circlePose(first.startCurvature, -OUTER_ARC));
+    placed.unshift({ shape: constantShape(first.startCurvature, OUTER_ARC), start });
+  }
+  if (isOpen[1]) placed.push({ shape: constantShape(last.endCurvature, OUTER_ARC), start: endFrame(last) });
+  return [assemble(placed).elements, isOpen];
+}
+
 /** The legs and curves that give an alignment again to within `tolerance`, if any do. */
 export function routeFromElements(alignment: Alignment, tolerance: number): Route | undefined {
   if (alignment.elements.some(({ parameters }) => parameters)) return undefined;
-  const [legs, runs] = legsAndCurves(alignment.elements);
+  const [elements, isOpen] = withOuterArcs(alignment);
+  const [legs, runs] = legsAndCurves(elements);
+  const outer = [elements[0], elements[elements.length - 1]].filter((_, end) => isOpen[end]);
   for (const margin of [0, MARGIN]) {
     const route = resultOrError(() => {
-      const curves = runs.map((run, i) => partsOf(run, legs[i], legs[i + 1]));
-      const cut = cutToCurves({ legs, curves }, alignment.elements, margin);
+      const curves = runs.map((run, i) =>
+        partsOf(run, legs[i], legs[i + 1]).map((part, j) =>
+          outer.includes(run[j]) ? { ...part, cutOff: true } : part,
+        ),
+      );
+      const cut = cutToCurves({ legs, curves }, elements, margin);
       return isSameTrack(alignment, alignRoute(cut), tolerance) ? cut : undefined;
     });
     if (route && !(route instanceof AlignmentError)) return route;

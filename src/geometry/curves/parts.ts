@@ -17,6 +17,11 @@ export interface ArcPart extends ArcSettings {
   length?: number;
   /** Defaults to the way the legs turn. */
   turn?: 'left' | 'right';
+  /**
+   * As the first or the last part of a route, the arc is not laid: the track starts or ends where its transition meets
+   * it. That is how a track ends inside a transition. Anywhere else it is an arc like any other.
+   */
+  cutOff?: boolean;
 }
 
 /** Takes its curvatures from its neighbours. A cubic parabola's length is measured along the tangent. */

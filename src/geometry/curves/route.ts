@@ -6,7 +6,7 @@ import { AlignmentError, resultOrError, type Remedy } from '../language/error.js
 import type { CAUSES } from '../language/messages.js';
 import { legFrame, legLength, LENGTH_TOLERANCE, reverseLeg, toWorld, type Leg } from '../plane.js';
 import { cornerOf, isSameLeg } from './corner.js';
-import { checkParts, reverseParts, type CurvePart } from './parts.js';
+import { checkParts, isArc, reverseParts, type CurvePart } from './parts.js';
 import { findRemedy, findSubstitute } from './remedy.js';
 import type { Room } from './room.js';
 import { isObstacle, solveCurve, type Obstacle, type SolvedCurve } from './solver.js';
@@ -103,6 +103,14 @@ function legTooShort(route: Route, leg: number, shortfall: number, edited?: numb
   return geometryError(code, { leg: leg + 1, shortfall, ...(values as Record<string, number>) }, remedy);
 }
 
+/** Whether a leg or a part of a curve lies beyond an end of the track, because the arc at that end is cut off. */
+export function isBeyondEnds({ curves }: Route, { leg, curve, part }: ElementOrigin): boolean {
+  const isCutOff = (end: CurvePart | undefined): boolean => isArc(end) && !!end.cutOff;
+  const last = curves.length - 1;
+  if ((leg === 0 || (curve === 0 && part === 0)) && isCutOff(curves[0]?.[0])) return true;
+  return (leg === last + 1 || (curve === last && part === curves[last].length - 1)) && isCutOff(curves[last]?.at(-1));
+}
+
 /** As `alignRoute`, for routes that are never changed in place. A remedy for an overlap goes to the `edited` curve. */
 export function layOutRoute(route: Route, edited?: number): Alignment {
   checkLegs(route ?? {});
@@ -122,8 +130,9 @@ export function layOutRoute(route: Route, edited?: number): Alignment {
     placed.push(...placeInChain({ ...frame, point: toWorld(frame, to) }, shapes));
     origins.push(...shapes.map((_, part) => ({ curve: i, part })));
   });
-  const alignment = assemble(placed);
-  layouts.set(alignment, origins);
+  const isLaid = (_: unknown, i: number): boolean => !isBeyondEnds(route, origins[i]);
+  const alignment = assemble(placed.filter(isLaid));
+  layouts.set(alignment, origins.filter(isLaid));
   return alignment;
 }
 

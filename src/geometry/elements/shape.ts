@@ -51,6 +51,23 @@ export function constantShape(curvature: number, length: number): ElementShape {
   return { type: curvature === 0 ? 'straight' : 'arc', length, startCurvature: curvature, endCurvature: curvature };
 }
 
+/** A cut does not leave a piece shorter than this, in metres. */
+const LEAST_PIECE = 0.001;
+
+/** The part of a row of straights, arcs and clothoids that lies between two distances along it. */
+export function shapesBetween(shapes: readonly ElementShape[], from: number, to: number): ElementShape[] {
+  let reached = 0;
+  return shapes.flatMap((shape) => {
+    const { length, startCurvature, endCurvature } = shape;
+    const [start, end] = [Math.max(from - reached, 0), Math.min(to - reached, length)];
+    reached += length;
+    const curvatureAt = (at: number): number =>
+      at === length ? endCurvature : startCurvature + ((endCurvature - startCurvature) * at) / length;
+    const piece = { ...shape, length: end - start, startCurvature: curvatureAt(start), endCurvature: curvatureAt(end) };
+    return piece.length > LEAST_PIECE ? [piece] : [];
+  });
+}
+
 /** The settings that are there, and nothing else. */
 export function settingsOf({ cant, speed, widening }: ArcSettings): ArcSettings {
   return {

@@ -13,7 +13,7 @@ export interface Level {
   heading: number;
 }
 
-/** The shortest element, in metres. A route needs an arc between two transitions, so a pinned arc is this long. */
+/** The shortest element, in metres. A curve needs an arc between two transitions, so a pinned arc is this long. */
 export const SHORTEST = 1;
 
 /** An arc of this radius costs one unit of χ²: of curves that the points cannot tell apart, the gentlest wins. */

@@ -1,13 +1,13 @@
 import { checkArgument, checkPositive } from '../language/checks.js';
 import type { Point } from '../plane.js';
 import type { Recovery } from './account.js';
+import { fitPoints } from './choice.js';
 import type { Progress } from './line-fit.js';
 import { recoveryError, type Omitted, type Reason } from './messages.js';
 import { checkQuality, poorFixes } from './points/fix-quality.js';
 import { FEWEST_STATIONS } from './points/runs.js';
 import { checkPoints } from './points/survey.js';
 import { fitInOrder, fitMainRow, type Fit } from './sorting.js';
-import { fitSurvey } from './survey-fit.js';
 
 export type { RecoveredSection, Recovery, UnexplainedStretch } from './account.js';
 
@@ -19,7 +19,10 @@ export interface RecoveryOptions {
    * a poorer fix than is usual in the survey are left out, with the reason `poor-fix`. By default all count alike.
    */
   quality?: readonly string[];
-  /** The points are the vertices of a line drawn by hand. */
+  /**
+   * True for the vertices of a drawn line, such as one of a GIS layer: they are in order, and two are enough. False for
+   * a survey, in which no transition is ever assumed. By default the spacing and the noise of the points decide.
+   */
   digitised?: boolean;
   /** Called now and then with the share of the work that is done, from 0 to 1. */
   onProgress?(fraction: number): void;
@@ -49,11 +52,11 @@ export function recoverAlignment(points: ArrayLike<Point>, options: RecoveryOpti
   const { tolerance, quality, digitised } = options;
   if (tolerance !== undefined) checkPositive(tolerance, 'tolerance');
   checkArgument(digitised === undefined || typeof digitised === 'boolean', 'digitised', 'true, false');
-  checkPoints(points);
+  checkPoints(points, digitised ? 2 : FEWEST_STATIONS);
   const poor = quality === undefined ? new Map<number, Reason>() : omittedForPoorFix(points, quality);
   const report = risingProgress(options);
   report(0);
-  const fit: Fit = (ordered, omitted) => fitSurvey(ordered, omitted, tolerance, report);
+  const fit: Fit = (ordered, omitted) => fitPoints(ordered, omitted, options, report);
   // A drawn line has its vertices in order, and holds nothing else.
   const recovery = digitised
     ? fit(points, poor)

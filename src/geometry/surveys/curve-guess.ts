@@ -1,8 +1,9 @@
 import { CURVE_KINDS, type CurveKind } from '../curves/kinds.js';
-import { isArc, turnName, type ArcPart, type CurvePart } from '../curves/parts.js';
-import type { Room } from '../curves/room.js';
+import { turnName, type ArcPart, type CurvePart } from '../curves/parts.js';
+import { solveInRoom, type Room } from '../curves/room.js';
 import type { TransitionType } from '../elements/shape.js';
 import { distanceBetween, headingBetween, toLocal, toWorld, wrapAngle, type Point } from '../plane.js';
+import { SMALLEST_RADIUS, unrailwaylike } from '../railway.js';
 import { slidingArc, startingAt } from './best-fit/by-start.js';
 import { FIXED_LEGS, legFrames, parametersOf } from './best-fit/unknowns.js';
 import { fitCurve, roughFit, slewsFrom, thinned } from './curve-fit.js';
@@ -31,12 +32,6 @@ const WORTHWHILE_RMS = 0.7;
 
 /** In metres, for a transition. */
 const LONGEST_GUESS = 100;
-
-/** A sharper arc, in metres, is a kink of the noise in the diagram. */
-const LEAST_RADIUS = 5;
-
-/** A flatter arc in a compound curve, in metres, only makes up for a leg that is a little off. */
-const FLATTEST_RADIUS = 20000;
 
 /** A point this far from a leg, in metres, is on the curve. */
 const OFF_LEG = 0.5;
@@ -179,7 +174,8 @@ export function followPoints(
       .filter((parts) =>
         parts.every(
           (part) =>
-            (part.length ?? 1) > 0 && (part.type !== 'arc' || (part.radius > LEAST_RADIUS && part.radius < Infinity)),
+            (part.length ?? 1) > 0 &&
+            (part.type !== 'arc' || (part.radius > SMALLEST_RADIUS / 2 && part.radius < Infinity)),
         ),
       )
       .flatMap((parts) => {
@@ -188,9 +184,9 @@ export function followPoints(
         const start = (arc && startingAt({ room, parts }, arc, departure)) ?? { room, parts };
         const rough = roughFit(start, picks, freedom);
         const fit = rough && fitCurve(rough, { points }, freedom);
-        const isIdle =
-          !kind && tried === 'compound' && fit?.parts.some((part) => isArc(part) && part.radius > FLATTEST_RADIUS);
-        return fit && !isIdle ? [{ kind: tried, parts: fit.parts }] : [];
+        // An arc that no railway has only makes up for a leg that is a little off. A kind that was asked for may have one.
+        const shapes = fit && !kind && tried !== 'symmetric' ? solveInRoom(room, fit.parts)?.shapes : undefined;
+        return fit && unrailwaylike(shapes ?? []).length === 0 ? [{ kind: tried, parts: fit.parts }] : [];
       }),
   );
   const results = judged(

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { routeFromElements } from '../../../src/geometry/curves/from-elements.js';
-import { recoverAlignment } from '../../../src/geometry/index.js';
+import { alignRoute, recoverAlignment } from '../../../src/geometry/index.js';
 import { expectNear, expectSmooth } from '../../support/geometry.js';
 import { curveErrors, lineOf, radiusErrors, randomLine, rmsOf, scoreOf, surveyOf } from './lines.js';
 
@@ -53,12 +53,15 @@ describe.each(Object.entries(SHAPES))('recovering %s', (_, parts) => {
 });
 
 describe('recovering', () => {
-  it('ends a run that is cut inside transitions on short arcs, so that it is editable', () => {
+  it('ends a run that is cut inside transitions there, with no token arcs, and it is editable', () => {
     const { alignment } = recoverAlignment(surveyOf(lineOf(SIMPLE), { step: 1, sigma: 0 }).slice(340, 751));
-    expect(typesOf(alignment)).toEqual(['arc', 'clothoid', 'arc', 'clothoid', 'arc']);
-    expect(alignment.elements[0].length + alignment.elements[4].length).toBeLessThan(5);
-    expectNear(alignment.length, 410, 0.01);
-    expect(routeFromElements(alignment, 0.005)).toBeDefined();
+    expect(typesOf(alignment)).toEqual(['clothoid', 'arc', 'clothoid']);
+    // The run starts 40 m into 100 m of clothoid, and ends 30 m short of the end of 80 m.
+    expectNear(600 * alignment.poseAt(0).curvature, 0.4, 0.01);
+    expectNear(600 * alignment.poseAt(alignment.length).curvature, 0.375, 0.01);
+    const again = alignRoute(routeFromElements(alignment, 0.005));
+    expect(typesOf(again)).toEqual(typesOf(alignment));
+    expectNear(again.length, 410, 0.01);
   });
 
   it('finds R 914 and its transitions to within four times the statistical limit', () => {

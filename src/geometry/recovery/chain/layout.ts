@@ -1,12 +1,16 @@
-import { chainElements, type Alignment } from '../../alignment.js';
-import { constantShape, type ElementShape } from '../../elements/shape.js';
+import type { Alignment } from '../../alignment.js';
+import { constantShape, shapesBetween, totalLength, type ElementShape } from '../../elements/shape.js';
 import { toWorld, type Point } from '../../plane.js';
-import { SHORTEST, type Level } from '../level.js';
+import { alignmentWithPlainEnds } from '../ends.js';
+import type { Level } from '../level.js';
 import type { Station } from '../points/stations.js';
 import { stationAt, type Trace } from '../points/trace.js';
 import { clamp } from '../../numerics/statistics.js';
 import type { Chain } from './chain-fit.js';
 import { Walker } from './walker.js';
+
+/** A token element at an end is given up if that moves the end by less than this, in metres. */
+const END_SHIFT = 0.005;
 
 /** Puts levels from the trace on the map, each beside the station nearest to its start. */
 export function placeLevels(levels: Level[], trace: Trace, stations: readonly Station[]): Chain {
@@ -35,37 +39,27 @@ export function endsOf(points: ArrayLike<Point>, stations: readonly Station[]): 
   });
 }
 
-/** The levels, ending abeam of a point. If that is in a transition, a short arc ends it, as a route needs. */
-function endingAt({ levels, frames }: Chain, [x, y]: Point): Level[] {
+/** How far beyond the start of the last level a point lies. It is negative if the point is abeam of an earlier element. */
+function reachOf({ levels, frames }: Chain, [x, y]: Point): number {
   const last = levels[levels.length - 1];
   const walker = new Walker(frames[levels.length - 1], last.curvature);
   walker.moveTo(last.length);
   walker.approach(x, y, -Infinity, Infinity);
   const { heading } = walker;
-  let length = walker.distance + (x - walker.x) * Math.cos(heading) + (y - walker.y) * Math.sin(heading);
-  const kept = levels.slice(0, -1);
-  let end = last;
-  while (length < SHORTEST / 2 && kept.length > 0) {
-    const before = kept.pop()!;
-    const ramp = before.ramp + length - SHORTEST;
-    if (ramp >= SHORTEST) {
-      const curvature = before.curvature + ((end.curvature - before.curvature) * ramp) / before.ramp;
-      return [...kept, { ...before, ramp }, { ...end, curvature, length: SHORTEST, ramp: 0 }];
-    }
-    [end, length] = [before, length + before.ramp + before.length];
-  }
-  return [...kept, { ...end, length, ramp: 0 }];
+  return walker.distance + (x - walker.x) * Math.cos(heading) + (y - walker.y) * Math.sin(heading);
 }
 
-/** The alignment of a fitted chain, as far as a point. */
+/** The alignment of a fitted chain, as far as a point. It may start or end inside a transition. */
 export function alignmentOf(chain: Chain, end: Point): Alignment {
-  const levels = endingAt(chain, end);
-  const shapes = levels.flatMap(({ curvature, length, ramp }, i): ElementShape[] => [
-    constantShape(curvature, length),
-    { type: 'clothoid', length: ramp, startCurvature: curvature, endCurvature: levels[i + 1]?.curvature ?? 0 },
-  ]);
-  return chainElements(
-    chain.frames[0],
-    shapes.filter(({ length }) => length > 0),
-  );
+  const { levels } = chain;
+  const reach = reachOf(chain, end);
+  const shapes = levels
+    .slice(0, -1)
+    .flatMap(({ curvature, length, ramp }, i): ElementShape[] => [
+      constantShape(curvature, length),
+      { type: 'clothoid', length: ramp, startCurvature: curvature, endCurvature: levels[i + 1].curvature },
+    ]);
+  const length = totalLength(shapes) + reach;
+  shapes.push(constantShape(levels[levels.length - 1].curvature, Math.max(reach, 0)));
+  return alignmentWithPlainEnds(chain.frames[0], shapesBetween(shapes, 0, length), END_SHIFT);
 }

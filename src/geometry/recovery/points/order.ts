@@ -1,6 +1,7 @@
 import { AlignmentError, resultOrError } from '../../language/error.js';
 import { median } from '../../numerics/statistics.js';
 import { distanceBetween, type Point } from '../../plane.js';
+import { LONGEST_SEGMENT } from '../../railway.js';
 import { withoutLoners } from './jitter.js';
 import { findLines } from './runs.js';
 import { stationsOf } from './survey.js';
@@ -15,9 +16,10 @@ const SHORTER = 0.8;
 /** It must also put this share of the points on smooth lines. */
 const LEAST_ON_LINES = 0.9;
 
-/** The length of the way through some points, in the order given. */
+/** The length of the way through some points, in the order given. Steps to a point with a wrong coordinate do not count. */
 function lengthThrough(points: ArrayLike<Point>, order: readonly number[]): number {
-  return order.reduce((sum, index, i) => sum + distanceBetween(points[order[i - 1] ?? index], points[index]), 0);
+  const steps = order.map((index, i) => distanceBetween(points[order[i - 1] ?? index], points[index]));
+  return steps.reduce((sum, step) => sum + (step < LONGEST_SEGMENT ? step : 0), 0);
 }
 
 /** Cuts a list of indexes at every step that may be a jump. A needless cut does no harm, since it is joined again. */

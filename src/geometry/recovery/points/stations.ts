@@ -1,10 +1,13 @@
 import type { Point } from '../../plane.js';
 import { median, robustSigma } from '../../numerics/statistics.js';
 
-/** The mean of the points on a few metres of track. Stations make the work independent of how dense a survey is. */
-export interface Station {
+export interface Place {
   x: number;
   y: number;
+}
+
+/** The mean of the points on a few metres of track. Stations make the work independent of how dense a survey is. */
+export interface Station extends Place {
   /** The indexes of its points. */
   members: number[];
   /** The curvature, without its sign, that most stations just before or just after it share. */
@@ -23,7 +26,7 @@ export const NEVER_STRAY = 0.03;
 /** Normal errors pass this many standard deviations once in two million. */
 export const STRAY_SIGMAS = 5;
 
-export function apart(a: { x: number; y: number }, b: { x: number; y: number }): number {
+export function apart(a: Place, b: Place): number {
   return Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
 }
 

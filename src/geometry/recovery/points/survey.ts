@@ -11,6 +11,7 @@ import {
   withoutSpikes,
   withoutStrays,
   withSharpness,
+  type Place,
   type Station,
 } from './stations.js';
 
@@ -26,9 +27,9 @@ const LARGEST_JITTER = 3;
 /** With fewer stations than this, a survey gets shorter ones. */
 const ENOUGH_STATIONS = 20;
 
-export function checkPoints(points: ArrayLike<Point>): void {
+export function checkPoints(points: ArrayLike<Point>, least: number): void {
   const count = points?.length ?? 0;
-  if (count < FEWEST_STATIONS) throw recoveryError('too-few-to-recover', { least: FEWEST_STATIONS, count });
+  if (count < least) throw recoveryError('too-few-to-recover', { least, count });
   const isCoordinate = (value: number): boolean => Number.isFinite(value) && Math.abs(value) <= LARGEST_VALUE;
   for (let i = 0; i < points.length; i++) {
     if (!isCoordinate(points[i]?.[0]) || !isCoordinate(points[i][1])) {
@@ -43,8 +44,8 @@ export function keptIndexes(points: ArrayLike<Point>, omitted?: Omitted): number
 }
 
 /** Whether stations turn back more often than not, as they do two times in three when shuffled. */
-function isShuffled(stations: readonly Station[]): boolean {
-  const turnsBack = (c: Station, i: number): boolean => {
+export function isShuffled(stations: readonly Place[]): boolean {
+  const turnsBack = (c: Place, i: number): boolean => {
     const [a, b] = [stations[i], stations[i + 1]];
     return (b.x - a.x) * (c.x - b.x) + (b.y - a.y) * (c.y - b.y) < 0;
   };

@@ -1,5 +1,5 @@
 import { wrapAngle } from '../../plane.js';
-import { apart, type Station } from './stations.js';
+import { apart, type Place } from './stations.js';
 
 /**
  * A line of stations, unrolled: the ordinate is the integral of the heading over the distance. Its second derivative is
@@ -11,7 +11,7 @@ export interface Trace {
   ordinate: Float64Array;
 }
 
-export function unroll(stations: readonly Station[]): Trace {
+export function unroll(stations: readonly Place[]): Trace {
   const headings: number[] = [];
   const chords: number[] = [];
   for (let i = 1; i < stations.length; i++) {

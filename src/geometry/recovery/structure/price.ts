@@ -1,5 +1,6 @@
 import type { Level } from '../level.js';
 import { clamp } from '../../numerics/statistics.js';
+import { LARGEST_RADIUS, LONGEST_TRANSITION, SHORT_ELEMENT } from '../../railway.js';
 
 /** The χ² that a radius or a joint must save. Noise alone saves that much about once in a thousand tries. */
 const PRICE = 11;
@@ -7,11 +8,8 @@ const PRICE = 11;
 /** Transitions are the rule on a railway, and need less proof. */
 const RAMP_PRICE = 6;
 
-/** Designers avoid elements shorter than this, in metres, while a fit to noise is full of them. */
-const USUAL_LENGTH = 20;
-
-/** Nor do they lay out arcs much flatter than this radius. */
-const USUAL_RADIUS = 20000;
+/** Arcs begin to cost more from this radius on, well before the largest that a railway has. */
+const FLAT_RADIUS = (2 / 3) * LARGEST_RADIUS;
 
 /** The price of the unknowns of some levels, whatever their values. */
 export function leastPriceOf(levels: readonly Level[]): number {
@@ -25,7 +23,7 @@ export function leastPriceOf(levels: readonly Level[]): number {
 }
 
 function shortness(length: number): number {
-  return length > 0 ? Math.max(0, 1 - length / USUAL_LENGTH) : 0;
+  return length > 0 ? Math.max(0, 1 - length / SHORT_ELEMENT) : 0;
 }
 
 /** What some levels must save in χ² to be believed: more for what a designer would hardly have drawn. */
@@ -34,8 +32,8 @@ export function priceOf(levels: readonly Level[]): number {
   levels.forEach(({ straight, curvature, length, ramp }, i) => {
     // The survey cuts its first and last level short.
     if (i > 0 && i < levels.length - 1) oddness += shortness(length);
-    oddness += shortness(ramp) / 2;
-    if (!straight) oddness += clamp(-Math.log(Math.abs(curvature) * USUAL_RADIUS), 0, 3);
+    oddness += shortness(ramp) / 2 + clamp(Math.log(ramp / LONGEST_TRANSITION), 0, 3);
+    if (!straight) oddness += clamp(-Math.log(Math.abs(curvature) * FLAT_RADIUS), 0, 3);
   });
   return leastPriceOf(levels) + PRICE * oddness;
 }
