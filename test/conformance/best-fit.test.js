@@ -16,7 +16,13 @@ it('fits the compound curve of a real run, between the straights at points 153â€
   });
   const along = points.slice(152, 1017);
   const track = { kind: 'route', id: '1', route: { legs: picks.map(({ leg }) => leg), curves: [[]] } };
-  const { route, parts } = firstProposal({ surveys: [], tracks: [track] }, '1', 0, along, picks);
+  const { route, parts } = firstProposal(
+    { surveys: [], tracks: [track] },
+    '1',
+    0,
+    { points: along, surroundings: along, isDrawn: false },
+    picks,
+  );
   const radii = parts.flatMap(({ radius }) => radius ?? []);
   expect(radii.length).toBe(2);
   [3329, 2876].forEach((radius, i) => expectNear(radii[i], radius, radius / 200));

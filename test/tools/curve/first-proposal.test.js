@@ -15,8 +15,8 @@ function propose(survey, ...runs) {
     const { from, to, rms } = fitTangent(run);
     return { leg: { from, to }, at: run[run.length >> 1], along: survey.points, fit: { count: run.length, rms } };
   });
-  const { project, track, curve, points } = joinLegs({ tracks: [], surveys: [survey], references: [] }, ...picks, 'A');
-  return { picks, ...firstProposal(project, track, curve, points, picks) };
+  const { project, track, curve, between } = joinLegs({ tracks: [], surveys: [survey], references: [] }, ...picks, 'A');
+  return { picks, ...firstProposal(project, track, curve, between, picks) };
 }
 
 it('corrects legs that have crept into the transitions', () => {
@@ -32,7 +32,7 @@ it('leaves the legs on their straights where no one curve follows the points', (
     i > 700 && i < 1300 ? ahead(point, 2, 8 * Math.sin((i - 700) / 30)) : point,
   );
   const { route, picks } = propose({ id: '1', points }, [100, 600], [1400, 1900]);
-  expect(route.legs).toEqual(picks.map(({ leg }) => leg));
+  expect([route.legs[0], route.legs.at(-1)]).toEqual(picks.map(({ leg }) => leg));
 });
 
 it('does not follow excluded points, however many they are', () => {

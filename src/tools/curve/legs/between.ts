@@ -4,11 +4,15 @@ import type { Room } from '../../../geometry/curves/room.js';
 import { originsOf } from '../../../geometry/curves/route.js';
 import {
   distanceBetween,
+  headingBetween,
   intersect,
+  legFrame,
+  legLength,
   nearestOnLeg,
   ORIGIN,
   toLocal,
   toWorld,
+  wrapAngle,
   type Leg,
   type Point,
 } from '../../../geometry/plane.js';
@@ -26,12 +30,29 @@ const [MOST_OFF_LEG, ON_LEG] = [20, 1];
 /** Another survey is of the same track if it keeps no more than this much further from it, in metres. */
 const SAME_TRACK = 0.5;
 
+/** This many points before and after a passage show how its line was made. */
+const SURROUNDING_POINTS = 40;
+
+/** A line whose corners all turn by less than this, in radians, is the track itself and no route polygon. */
+const SHARPEST_VERTEX = 0.35;
+
+/** That takes this many vertices to tell. */
+const FEWEST_VERTICES = 5;
+
+/** The points of a survey or a line that a curve between two legs should follow. */
+export interface PointsBetween {
+  /** Along both legs and between them, in the order of travel. */
+  points: readonly Point[];
+  /** A longer stretch of the same survey or line. */
+  surroundings: readonly Point[];
+  /** Whether they are a line's vertices, and not a survey. */
+  isDrawn: boolean;
+}
+
 /** The stretch of a survey or a line from one click to the other. */
 interface Passage {
-  /** The points that lie on neither leg. */
-  points: Point[];
-  /** Those and the points along both legs. */
-  whole: Point[];
+  /** Missing if the points say nothing of a curve. */
+  between?: PointsBetween;
   /** The way in which it runs at each click. */
   directions: [Leg, Leg];
 }
@@ -61,8 +82,26 @@ function endOnLeg(line: readonly Point[], leg: Leg, start: number, step: number)
   return end;
 }
 
-function passageAlong(line: readonly Point[], first: PickedLeg, second: PickedLeg): Passage | undefined {
-  const [a, b] = [segmentAt(line, first.at), segmentAt(line, second.at)];
+/** The segment of a line at which a leg was picked. A route's leg may run on far beyond its line, towards a vertex. */
+function segmentOf(line: readonly Point[], { at, leg, route }: PickedLeg): number | undefined {
+  const others = route ? [0.5, 0.1, 0.9].map((share) => toWorld(legFrame(leg), share * legLength(leg))) : [];
+  return [at, ...others].reduce<number | undefined>((found, place) => found ?? segmentAt(line, place), undefined);
+}
+
+/** Whether the vertices of a line lie on the track, as those of a route polygon do not. */
+function followsTrack(line: readonly Point[]): boolean {
+  const headings = line.slice(1).map((to, i) => headingBetween(line[i], to));
+  const sharp = headings.slice(1).filter((heading, i) => Math.abs(wrapAngle(heading - headings[i])) > SHARPEST_VERTEX);
+  return line.length >= FEWEST_VERTICES && sharp.length <= line.length / 10;
+}
+
+function passageAlong(
+  line: readonly Point[],
+  isDrawn: boolean,
+  first: PickedLeg,
+  second: PickedLeg,
+): Passage | undefined {
+  const [a, b] = [segmentOf(line, first), segmentOf(line, second)];
   if (a === undefined || b === undefined || a === b) return undefined;
   const stretch = a < b ? line.slice(a, b + 2) : line.slice(b, a + 2).reverse();
   const isOff =
@@ -78,13 +117,16 @@ function passageAlong(line: readonly Point[], first: PickedLeg, second: PickedLe
   const inner = stretch.slice(1, -1);
   const [from, to] = [inner.findIndex(isOff(first)), inner.findLastIndex(isOff(second))];
   const [back, on] = a < b ? [first, second] : [second, first];
-  const whole = line.slice(
+  const [start, end] = [
     endOnLeg(line, back.leg, Math.min(a, b) + 1, -1),
     endOnLeg(line, on.leg, Math.max(a, b), 1) + 1,
-  );
+  ];
+  const whole = line.slice(start, end);
+  const surroundings = line.slice(Math.max(start - SURROUNDING_POINTS, 0), end + SURROUNDING_POINTS);
+  // A bend of one or two vertices has none that is off both legs.
+  const isTelling = (from >= 0 && from <= to) || (isDrawn && followsTrack(surroundings));
   return {
-    points: from < 0 ? [] : inner.slice(from, to + 1),
-    whole: a < b ? whole : whole.reverse(),
+    between: isTelling ? { points: a < b ? whole : whole.reverse(), surroundings, isDrawn } : undefined,
     directions: [span(stretch), { from: arrival.to, to: arrival.from }],
   };
 }
@@ -93,17 +135,23 @@ function passageAlong(line: readonly Point[], first: PickedLeg, second: PickedLe
 export function findPassage(project: Project, first: PickedLeg, second: PickedLeg): Passage | undefined {
   if (isSameLeg(first.leg, second.leg)) return undefined;
   const ends = ({ leg }: PickedLeg): Point[] => [leg.from, leg.to];
-  // Sides that share a vertex have nothing between them, even at the seam of a closed ring.
-  const adjacent = ends(first).some((a) => ends(second).some((b) => distanceBetween(a, b) < 0.001));
-  // Excluded points go along, so that they count again if they are restored.
-  const inFull = ({ along = [] }: PickedLeg): readonly Point[] =>
-    project.surveys.find((survey) => keptPoints(survey) === along)?.points ?? along;
-  const own = adjacent ? [] : [first, second].map(inFull);
-  for (const line of [...own, ...visibleSurveys(project)]) {
-    const passage = passageAlong(line, first, second);
-    if (passage) return passage;
+  const shared = ends(first).find((a) => ends(second).some((b) => distanceBetween(a, b) < 0.001));
+  const own = [first, second].flatMap(({ along }) => {
+    const survey = project.surveys.find((each) => keptPoints(each) === along);
+    // Excluded points go along, so that they count again if they are restored.
+    return along ? [{ line: survey?.points ?? along, isDrawn: !survey || !!survey.clicked }] : [];
+  });
+  // Sides that share a vertex have nothing else between them, even at the seam of a closed ring.
+  const isAtSeam = ({ line }: (typeof own)[number]): boolean => !!shared && distanceBetween(shared, line[0]) < 0.001;
+  const surveys = visibleSurveys(project).map((line) => ({ line, isDrawn: false }));
+  let silent: Passage | undefined;
+  for (const { line, isDrawn } of [...own.filter((each) => !isAtSeam(each)), ...surveys]) {
+    const passage = passageAlong(line, isDrawn, first, second);
+    if (passage?.between) return passage;
+    // The sides of a polygon meet at its vertex, and their directions need no telling.
+    if (!shared) silent ??= passage;
   }
-  return undefined;
+  return silent;
 }
 
 /** The points of the visible surveys inside a corner, in the order of travel: all together, then survey by survey. */

@@ -2,27 +2,19 @@ import type { Project, RouteDesign } from '../../../formats/project/project.js';
 import { cornerOf, isSameLeg } from '../../../geometry/curves/corner.js';
 import { reverseRoute, type Route } from '../../../geometry/curves/route.js';
 import { geometryError } from '../../../geometry/language/checks.js';
-import {
-  distanceBetween,
-  legFrame,
-  midpoint,
-  nearestOnLeg,
-  reverseLeg,
-  type Leg,
-  type Point,
-} from '../../../geometry/plane.js';
+import { distanceBetween, legFrame, midpoint, nearestOnLeg, reverseLeg, type Leg } from '../../../geometry/plane.js';
 import { familyOf, newId, routeOf, withRoute, withTrack } from '../../edits/items.js';
 import type { PickedLeg } from '../../tool.js';
-import { findPassage } from './between.js';
+import { findPassage, type PointsBetween } from './between.js';
 import { orientLegs, runningWith } from './orient.js';
 
 /** A project in which two legs follow each other in one route. Their curve may still be empty. */
-interface Joined {
+export interface Joined {
   project: Project;
   track: string;
   curve: number;
-  /** The points along the legs and between them, in the route's direction; none unless some lie between. */
-  points: Point[];
+  /** The points that the curve should follow, in the route's direction. */
+  between?: PointsBetween;
 }
 
 /** A route that goes on from one of its ends. */
@@ -65,25 +57,29 @@ function absorbed(project: Project, { design, reversed }: Continued, into: strin
   return { ...project, tracks: [...project.tracks.filter(({ id }) => !family.has(id)), ...moved] };
 }
 
-function withinRoute(project: Project, track: string, [from, to]: number[], points: Point[]): Joined {
-  if (to === from + 1) return { project, track, curve: from, points };
+function turnedRound(between: PointsBetween | undefined): PointsBetween | undefined {
+  return between && { ...between, points: between.points.toReversed() };
+}
+
+function withinRoute(project: Project, track: string, [from, to]: number[], between?: PointsBetween): Joined {
+  if (to === from + 1) return { project, track, curve: from, between };
   const { legs, curves } = routeOf(project, track).route;
   const route = { legs: legs.toSpliced(from + 1, to - from - 1), curves: curves.toSpliced(from, to - from, []) };
-  return { project: withRoute(project, track, route), track, curve: from, points };
+  return { project: withRoute(project, track, route), track, curve: from, between };
 }
 
 function acrossRoutes(
   project: Project,
   picks: PickedLeg[],
   [entry, exit]: Leg[],
-  points: Point[],
+  between: PointsBetween | undefined,
   name: string,
 ): Joined {
   const [before, after] = [continued(project, picks[0], entry, true), continued(project, picks[1], exit, false)];
   const kept = before ?? after;
   // A track keeps its direction, whichever leg was clicked first.
   if (kept?.reversed && !(before && after?.reversed === false)) {
-    return acrossRoutes(project, picks.toReversed(), [exit, entry].map(reverseLeg), points.toReversed(), name);
+    return acrossRoutes(project, picks.toReversed(), [exit, entry].map(reverseLeg), turnedRound(between), name);
   }
   const [head, tail] = [routeOrLeg(before, entry), routeOrLeg(after, exit)];
   const route = { legs: [...head.legs, ...tail.legs], curves: [...head.curves, [], ...tail.curves] };
@@ -94,7 +90,7 @@ function acrossRoutes(
     project: other ? absorbed(joined, other, design.id) : joined,
     track: design.id,
     curve: head.curves.length,
-    points,
+    between,
   };
 }
 
@@ -105,7 +101,7 @@ export function joinLegs(project: Project, first: PickedLeg, second: PickedLeg, 
   }
   if (cornerOf(first.leg, second.leg).inLine) throw geometryError('legs-in-line');
   const passage = findPassage(project, first, second);
-  const points = passage?.points.length ? passage.whole : [];
+  const between = passage?.between;
   if (first.route && first.route.track === second.route?.track) {
     const legs = [first.route.leg, second.route.leg];
     const forward = legs[0] < legs[1];
@@ -113,13 +109,13 @@ export function joinLegs(project: Project, first: PickedLeg, second: PickedLeg, 
       project,
       first.route.track,
       forward ? legs : legs.reverse(),
-      forward ? points : points.reverse(),
+      forward ? between : turnedRound(between),
     );
   }
   const legs = passage
     ? [first, second].map(({ leg }, i) => runningWith(leg, passage.directions[i]))
     : orientLegs(first, second);
-  return acrossRoutes(project, [first, second], legs, points, name);
+  return acrossRoutes(project, [first, second], legs, between, name);
 }
 
 /** Two clicks on one straight of a survey grow runs that differ a little. */
