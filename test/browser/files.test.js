@@ -192,6 +192,13 @@ describe('export', () => {
     expect(JSON.parse(lines).features.map(({ properties }) => properties.track)).toEqual(shown.map(({ name }) => name));
     expect(new Set(JSON.parse(points).features.map(({ geometry }) => geometry.type))).toEqual(new Set(['Point']));
 
+    const before = await operator.project();
+    await operator.drop(named('lines', lines));
+    await operator.told('lines: ');
+    const { tracks, references } = await operator.project();
+    expect(tracks.slice(before.tracks.length).map(({ kind }) => kind)).toEqual(shown.map(({ kind }) => kind));
+    expect(references).toEqual(before.references);
+
     await operator.drop(named('points', points));
     await operator.told('The tracks are in the file of lines.');
   });

@@ -11,7 +11,7 @@ interface Shapes {
   points: Position[];
   details: PointDetails;
   lines: Position[][];
-  /** The indexes of the lines that are elements of exported tracks. */
+  /** The indexes of the lines that are exported tracks, or their elements. */
   elements: number[];
   notices: Notice[];
 }
@@ -64,22 +64,22 @@ export function shapesOf(json: ParsedJson, skipBadFeatures: boolean): Shapes {
   const [points, lines, elements]: [Position[], Position[][], number[]] = [[], [], []];
   const collector = new DetailCollector();
   let [number, skipped, firstSkipped] = [0, 0, 0];
-  let [hasTrackLines, marks] = [false, 0];
+  let marks = 0;
   for (const item of featuresOf(json)) {
     number++;
     const feature = isObject(item) ? item : {};
     const properties = isObject(feature.properties) ? feature.properties : {};
     const kind = 'track' in properties ? properties.kind : undefined;
     const isMark = MARKS.includes(kind);
-    if (hasTrackLines && isMark) continue;
+    if (elements.length > 0 && isMark) continue;
     const [pointCount, lineCount] = [points.length, lines.length];
     if (!gather(feature.geometry, points, lines)) {
       if (!skipBadFeatures) throw geoJsonError('bad-feature', { feature: number, option: 'skipBadRows' });
       [points.length, lines.length] = [pointCount, lineCount];
     }
     if (points.length === pointCount && lines.length === lineCount && skipped++ === 0) firstSkipped = number;
-    hasTrackLines ||= (kind === 'element' || kind === 'track') && lines.length > lineCount;
-    for (let i = lineCount; kind === 'element' && i < lines.length; i++) elements.push(i);
+    const isTrackLine = kind === 'element' || kind === 'track';
+    for (let i = lineCount; isTrackLine && i < lines.length; i++) elements.push(i);
     for (let i = pointCount; i < points.length; i++) {
       if (isMark) marks++;
       collector.add(isMark ? { code: kind, ...properties } : properties, points[i][2]);

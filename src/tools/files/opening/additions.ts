@@ -64,22 +64,26 @@ function solved(context: ToolContext, project: Project): readonly SolvedTrack[] 
   return result;
 }
 
-/** Whether the lines are still the tracks' elements, one by one in the order in which they were written. */
+/** Whether the lines are still the tracks, or all their elements, one by one in the order in which they were written. */
 function liesOn(
   tracks: readonly SolvedTrack[],
   lines: readonly (readonly Point[])[],
   move: (point: Point) => Point,
 ): boolean {
-  const elements = tracks.flatMap(({ alignment }) => alignment.elements.map((element) => ({ alignment, element })));
+  const stretches = tracks.flatMap(({ alignment }) => {
+    const { elements } = alignment;
+    const ends = lines.length === tracks.length ? [{ start: elements[0].start, end: elements.at(-1)!.end }] : elements;
+    return ends.map(({ start, end }) => ({ alignment, start, end }));
+  });
   const matches = (line: readonly Point[], i: number): boolean => {
-    const { alignment, element } = elements[i];
-    const ends = [distanceBetween(move(line[0]), element.start), distanceBetween(move(line.at(-1)!), element.end)];
+    const { alignment, start, end } = stretches[i];
+    const ends = [distanceBetween(move(line[0]), start), distanceBetween(move(line.at(-1)!), end)];
     return (
       Math.max(...ends) <= MATCH_TOLERANCE &&
       line.every((point) => Math.abs(alignment.locate(move(point)).offset) <= MATCH_TOLERANCE)
     );
   };
-  return elements.length === lines.length && lines.every(matches);
+  return stretches.length === lines.length && lines.every(matches);
 }
 
 /** An exported GeoJSON with its tracks in place of their lines, if its design still gives those lines. */
