@@ -17,7 +17,7 @@ async function shortestTransition(operator) {
   return Math.min(...elements.filter(({ type }) => type === 'clothoid').map(({ length }) => length));
 }
 
-it('adds a second track to 20 rough curves with Enter alone, shows the cost first, and is one undo step', async () => {
+it('adds a second track to 20 rough curves with Enter alone, shows the cost first, and offers Undo once', async () => {
   const project = roughLine(7919);
   const operator = await laying(project);
   const cost = /Main moves by up to \d+ mm\. RMS to its \d+ points: \d+ mm before, \d+ mm after/;
@@ -28,7 +28,7 @@ it('adds a second track to 20 rough curves with Enter alone, shows the cost firs
   expect(await operator.tracks()).toHaveLength(2);
   expect(await shortestTransition(operator)).toBeGreaterThanOrEqual(30);
   expect(await operator.notices()).toMatch(cost);
-  await operator.press('ControlOrMeta+z');
+  await operator.page.locator('.notice').getByRole('button', { name: 'Undo' }).click();
   expect(await operator.project()).toEqual(project);
 });
 

@@ -112,6 +112,7 @@ export class Offer {
     this.#catchUp();
     const mended = this.#shown;
     if (!mended) return context.commit();
+    this.#mended = undefined;
     context.discard();
     applyAndTell(
       context,
