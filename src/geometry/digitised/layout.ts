@@ -14,6 +14,8 @@ const LONGEST_SLIDE = 10;
 const STEP = 10;
 const MOST_STEPS = 30;
 
+const HALF_TURN_DAMPING = 0.03;
+
 /** A heading is taken between the places this many metres before and after. */
 const HAIR = 0.01;
 
@@ -63,6 +65,12 @@ function frameAt(evidence: Evidence, polygon: Polygon, index: number, distance: 
   return { point, heading: place.heading };
 }
 
+/** How far a curve should slide on to end `miss` metres further left. Near a half turn, sliding only takes it off its vertices. */
+function slideFor(miss: number, turn: number): number {
+  const sin = Math.sin(turn);
+  return (-miss * sin) / (sin ** 2 + (Math.abs(turn) > Math.PI / 2 ? HALF_TURN_DAMPING : 0)) || 0;
+}
+
 /**
  * Lays a polygon on the map as one chain, from abeam of the line's first vertex to abeam of its last. Unrolling is not
  * quite exact, so each curve slides along the straight before it until it ends on the straight that the fit put after it.
@@ -88,7 +96,7 @@ export function layOut(evidence: Evidence, polygon: Polygon): { start: Frame; sh
       const end = compose({ ...frame, point: toWorld(frame, straight) }, chainEnd(curve));
       const [, miss] = toLocal(end, frameAt(evidence, polygon, i, Math.min((extent.end + next) / 2, length)).point);
       const [back, on] = [straight, next - extent.end].map((room) => clamp(room / 2, 0, LONGEST_SLIDE));
-      add([constantShape(0, straight + clamp(-miss / Math.sin(end.heading - frame.heading) || 0, -back, on))]);
+      add([constantShape(0, straight + clamp(slideFor(miss, end.heading - frame.heading), -back, on))]);
     }
     add(curve);
     reached = extent.end;

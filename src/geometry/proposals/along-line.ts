@@ -4,14 +4,13 @@ import { isArc, isOpenArc, turnName, type ArcPart, type CurvePart } from '../cur
 import { madeToFit } from '../curves/remedy.js';
 import { solveInRoom } from '../curves/room.js';
 import { roomFor, type Route } from '../curves/route.js';
-import { isObstacle, solveCurve } from '../curves/solver.js';
 import { railwayBetween, type FreeLeg } from '../digitised/between-legs.js';
 import type { Accuracy } from '../digitised/evidence.js';
 import { tangentFor } from '../digitised/tangent.js';
 import type { Element } from '../elements/element.js';
-import { findRoot } from '../numerics/roots.js';
 import { legFrame, legLength, reverseLeg, toLocal, toWorld, type Leg, type Point } from '../plane.js';
 import { unrailwaylike } from '../railway.js';
+import { startingAt } from '../surveys/best-fit/by-start.js';
 import { FIXED_LEGS, parametersOf, type Curve } from '../surveys/best-fit/unknowns.js';
 import { fitCurve, slewsFrom } from '../surveys/curve-fit.js';
 
@@ -84,20 +83,6 @@ function withRoundRadii(curve: Curve, points: readonly Point[], limit: number): 
   }, curve);
 }
 
-/** The curve with the radius of its open arc changed so that it starts abeam of a place. That suits a half turn. */
-function startingAbeam({ room, parts }: Curve, place: Point): Curve[] {
-  const open = parts.findIndex(isOpenArc);
-  const arc = parts[open] as ArcPart;
-  const [start] = toLocal(room.corner.entry, place);
-  const withRadius = (radius: number): CurvePart[] => parts.with(open, { ...arc, radius });
-  const missAt = (radius: number): number => {
-    const solved = solveCurve(room.corner, withRadius(radius));
-    return isObstacle(solved) ? NaN : solved.start - start;
-  };
-  const radius = findRoot(missAt, 0.98 * arc.radius, 1.02 * arc.radius);
-  return radius === undefined ? [] : [{ room, parts: withRadius(radius) }];
-}
-
 /** The curve at an index of a route that lies on some elements of a fitted railway, and how far it misses them. */
 function curveOn(
   route: Route,
@@ -115,13 +100,10 @@ function curveOn(
   if (missOf(curve, points) > FAITHFUL) {
     const parameters = parametersOf(curve.parts, false).filter(({ parts: [i] }) => elements[i].type !== 'clothoid');
     const fitted = fitCurve(curve, { points }, { parameters, legs: FIXED_LEGS });
+    const radius = parameters.find(({ key, parts: [i] }) => key === 'radius' && isOpenArc(curve.parts[i]))!;
+    const halfTurn = startingAt(curve, radius, toLocal(room.corner.entry, points[0])[0]);
     const smaller = madeToFit(room, [...curve.parts]);
-    const choices = [
-      curve,
-      ...startingAbeam(curve, points[0]),
-      ...(fitted ? [fitted] : []),
-      ...(smaller ? [{ room, parts: smaller }] : []),
-    ];
+    const choices = [curve, halfTurn, fitted, smaller && { room, parts: smaller }].filter((each) => !!each);
     curve = choices.reduce((a, b) => (missOf(b, points) < missOf(a, points) ? b : a));
   }
   const miss = missOf(curve, points);

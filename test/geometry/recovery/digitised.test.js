@@ -74,6 +74,13 @@ describe('a digitised line', () => {
     expectNear(radiiOf(alignment)[0], 8000, 800);
   });
 
+  it.each([0.99, 1, 1.01, 2.2])('may turn by %d half turns in one curve', (halfTurns) => {
+    const vertices = digitised(lineOf([[0, 800], 80, [400, 400 * Math.PI * halfTurns - 80], 80, [0, 800]]), ROUGH);
+    const { alignment, unexplained } = recoverAlignment(vertices);
+    expect([radiiOf(alignment).length, unexplained]).toEqual([1, []]);
+    expect(rmsOf(alignment, vertices)).toBeLessThan(0.6);
+  });
+
   it('may be as short as one segment, or one corner', () => {
     const recover = (...vertices) => recoverAlignment(vertices, { digitised: true }).alignment;
     expect(recover([0, 0], [300, 400]).elements).toMatchObject([{ type: 'straight', length: expect.closeTo(500, 6) }]);

@@ -25,7 +25,7 @@ function startOnLeg({ room, parts }: Curve): number {
   return isObstacle(curve) ? NaN : curve.start;
 }
 
-/** The curve with that length of an arc which makes it start at a place on its entry leg, if the secant method finds one. */
+/** The curve with that length or radius of an arc which makes it start at a place on its entry leg, if the secant method finds one. */
 export function startingAt(curve: Curve, arc: Parameter, start: number): Curve | undefined {
   const withLength = (length: number): Curve => ({ ...curve, parts: withValue(curve.parts, arc, length) });
   let length = valueOf(curve.parts, arc);
