@@ -1,5 +1,6 @@
 // How well and how fast whole lines are recovered. All the lines and surveys here are synthetic.
 import { recoverAlignment } from '../../src/geometry/index.ts';
+import { curvesRecovered, railwayOf, WAYS } from '../geometry/recovery/digitising.js';
 import { curveErrors, randomLine, scoreOf, surveyOf } from '../geometry/recovery/lines.js';
 import { report } from './support/report.js';
 
@@ -53,8 +54,22 @@ function randomLines() {
   }
 }
 
+function digitisedLines() {
+  for (const { name, draw, target } of WAYS) {
+    const scores = Array.from({ length: 20 }, (_, i) => {
+      const design = railwayOf(i + 1, 84);
+      return curvesRecovered(design, recoverAlignment(draw(design, i + 1)).alignment);
+    });
+    const [right, eased] = ['right', 'eased'].map((key) => scores.map((score) => score[key]));
+    const mean = (counts) => counts.reduce((sum, count) => sum + count) / counts.length;
+    const figure = `${mean(right).toFixed(1)} right (${Math.min(...right)} to ${Math.max(...right)}), ${mean(eased).toFixed(1)} with transitions`;
+    report(`84 curves, 20 seeds, ${name}`, figure, `at least ${target}`, mean(right) >= target);
+  }
+}
+
 export async function run() {
   speed();
   oneCurve();
   randomLines();
+  digitisedLines();
 }

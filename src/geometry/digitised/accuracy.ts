@@ -38,7 +38,9 @@ export function accuracyOf(evidence: Evidence, polygon: Polygon): Accuracy {
   // Errors that neighbours share, as where a photograph is warped, are that much less evidence of another element.
   const products = offsets.reduce((sum, offset, i) => sum + offset * (offsets[i - 1] ?? 0), 0);
   const correlation = clamp(products / squares || 0, 0, LARGEST_CORRELATION);
-  const inflated = (variance * (1 + correlation)) / (1 - correlation);
+  // From few vertices the variance is itself uncertain, so it is taken one standard error higher.
+  const doubt = 1 + Math.sqrt(2 / (spare + PRIOR_COUNTS.vertices));
+  const inflated = (doubt * variance * (1 + correlation)) / (1 - correlation);
   const sigma = clamp(Math.sqrt(inflated), Math.max(LEAST_SIGMA, LEAST_SIGMA_SHARE * versine), LARGEST_SIGMA);
 
   // The quartiles of a normal distribution lie 1.35 standard deviations apart.

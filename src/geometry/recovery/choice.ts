@@ -61,7 +61,9 @@ export function fitPoints(
     throw survey;
   }
   const allowed = omitted.size + MOST_LEFT_OUT * kept.length;
-  const isWhole = leftOut(survey.unexplained.filter(({ reason }) => reason !== 'outliers')) <= allowed;
+  const isBridged = ({ first, last, reason }: UnexplainedStretch): boolean =>
+    reason === 'outliers' && survey.sections.some((section) => section.first < first && last < section.last);
+  const isWhole = leftOut(survey.unexplained.filter((stretch) => !isBridged(stretch))) <= allowed;
   if ((isWhole && isRailway(survey)) || (!digitised && hasSurveyedStraight(points, survey))) return survey;
   const drawn = resultOrError(asDrawn);
   return drawn instanceof AlignmentError || leftOut(drawn.unexplained) > Math.max(leftOut(survey.unexplained), allowed)

@@ -77,7 +77,8 @@ describe('a digitised line', () => {
   it.each([0.99, 1, 1.01, 2.2])('may turn by %d half turns in one curve', (halfTurns) => {
     const vertices = digitised(lineOf([[0, 800], 80, [400, 400 * Math.PI * halfTurns - 80], 80, [0, 800]]), ROUGH);
     const { alignment, unexplained } = recoverAlignment(vertices);
-    expect([radiiOf(alignment).length, unexplained]).toEqual([1, []]);
+    expect(unexplained).toEqual([]);
+    expectNear(1 / alignment.poseAt(alignment.length / 2).curvature, 400, 4);
     expect(rmsOf(alignment, vertices)).toBeLessThan(0.6);
   });
 
