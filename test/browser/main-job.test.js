@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { expectNear, gap } from '../support/geometry.js';
-import { at, mount, scratchFolder, SIDES, STRAIGHTS, usePages } from './support/pages.js';
+import { at, mount, scratchFolder, SIDES, STRAIGHTS, usePages, ZIGZAG } from './support/pages.js';
 
 const openPage = usePages();
 const types = ({ elements }) => elements.map(({ type }) => type);
@@ -155,14 +155,76 @@ describe('bad input', () => {
   });
 });
 
-it('says so when one curve cannot follow the points between two legs', async () => {
+it('makes every curve that lies between two distant legs, in a worker, and keeps them for an early Enter', async () => {
   const operator = await openPage();
-  const caution = operator.panel.getByText('there are probably several curves');
   await operator.click(STRAIGHTS[0]);
-  await operator.click(STRAIGHTS[1]);
-  expect(await caution.count()).toBe(0);
-  await operator.press('Escape');
-  await operator.click(STRAIGHTS[0]);
+  const worker = operator.page.waitForEvent('worker');
   await operator.click(STRAIGHTS[3]);
-  expect(await caution.count()).toBe(1);
+  await operator.press('Enter');
+  await worker;
+  await operator.told('There are 3 curves between these legs');
+  const radii = await operator.radii();
+  expect(radii).toHaveLength(4);
+  [-800, -900, 550, 850].forEach((radius, i) => expectNear(radii[i], radius, 0.02 * Math.abs(radius)));
+});
+
+it('drops a fit that is cancelled, and finishes one when the tool is left', async () => {
+  const operator = await openPage();
+  for (const i of [0, 3]) await operator.click(STRAIGHTS[i]);
+  await operator.press('Escape');
+  expect(await operator.hint()).toMatch(/first leg/);
+  for (const i of [0, 3]) await operator.click(STRAIGHTS[i]);
+  await operator.tool('Select');
+  expect(await operator.tracks()).toHaveLength(1);
+});
+
+describe('going on with a track', () => {
+  const mountZigzag = async (line) => {
+    const [track] = ZIGZAG.tracks;
+    const tracks = [{ ...track, chainage: { value: 12000, breaks: [] } }];
+    const project = { ...ZIGZAG, tracks, references: [{ id: '9', name: 'Line', lines: [line] }] };
+    const operator = await mount(await openPage('blank.html'), { project }, { center: at(1600, 300), resolution: 6 });
+    await operator.tool('Curve');
+    return operator;
+  };
+
+  it('takes one click for each further curve, until Esc', async () => {
+    const operator = await openPage();
+    await operator.curve(STRAIGHTS[0], STRAIGHTS[1]);
+    expect(await operator.hint()).toMatch(/next straight/);
+    await operator.click(STRAIGHTS[2]);
+    await operator.press('Enter', 'Escape');
+    expect(await operator.radii()).toHaveLength(2);
+    await operator.curve(SIDES[0], SIDES[1]);
+    expect(await operator.tracks()).toHaveLength(2);
+  });
+
+  it.each([
+    ['the track first', [at(400, 0), at(-800, -450)]],
+    ['the new leg first', [at(-800, -450), at(400, 0)]],
+  ])('keeps its name, direction and chainage when it is extended at its start, %s', async (_, clicks) => {
+    const operator = await mountZigzag([at(-1200, -900), at(-400, 0), at(1500, 0)]);
+    await operator.curve(...clicks);
+    const [track, ...others] = await operator.tracks();
+    expect([track.name, others]).toEqual(['Main', []]);
+    expectNear(track.elements[0].start, at(-1200, -900), 1e-6);
+    expectNear(track.chainage.start + (await operator.locate(0, at(700, 0))).distance, 12700, 1e-6);
+  });
+
+  it('extends it when the click falls on the line that it lies a metre beside', async () => {
+    const operator = await mountZigzag([at(-500, -100), at(-100, 1), at(1500, 1)]);
+    await operator.look(at(300, 1), 0.05);
+    await operator.click(at(300, 1));
+    await operator.look(at(-300, -50), 1);
+    await operator.click(at(-300, -49.5));
+    await operator.press('Enter');
+    expect((await operator.tracks()).map(({ name }) => name)).toEqual(['Main']);
+  });
+
+  it('says that a curve from a middle leg starts a new track', async () => {
+    const operator = await mountZigzag([at(2200, 600), at(3200, 400)]);
+    await operator.click(at(1500, 750));
+    await operator.click(at(2700, 500));
+    await operator.told('does not go on from an end of “Main”');
+  });
 });

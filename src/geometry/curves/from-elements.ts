@@ -154,13 +154,3 @@ export function routeFromElements(alignment: Alignment, tolerance: number): Rout
   }
   return undefined;
 }
-
-/** The alignment without a transition that it starts or ends inside of, which no route can do. */
-export function withoutOpenTransitions({ elements }: Alignment): Alignment | undefined {
-  const kept = elements.filter((element, i) => {
-    const isOpen =
-      (i === 0 && element.startCurvature !== 0) || (i === elements.length - 1 && element.endCurvature !== 0);
-    return !(isTransition(element) && isOpen);
-  });
-  return kept.length > 0 ? assemble(kept.map(placedShapeOf)) : undefined;
-}

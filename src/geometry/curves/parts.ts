@@ -77,7 +77,12 @@ export function checkParts(parts: readonly CurvePart[], curve: number): void {
 export function shapesOf(parts: readonly CurvePart[], hands: readonly number[]): ElementShape[] {
   const curvatures = parts.map((part, i) => (isArc(part) ? hands[i] / part.radius : 0));
   return parts.map((part, i) => {
-    if (isArc(part)) return { ...constantShape(curvatures[i], part.length ?? 0), ...settingsOf(part) };
+    if (isArc(part))
+      return {
+        ...constantShape(curvatures[i], part.length ?? 0),
+        ...settingsOf(part),
+        ...(part.cutOff && { cutOff: true }),
+      };
     if (part.type === 'straight') return constantShape(0, part.length);
     const startCurvature = curvatures[i - 1] ?? 0;
     const endCurvature = curvatures[i + 1] ?? 0;

@@ -10,8 +10,8 @@ const [ALONG, SIDEWAYS] = [40, 8];
 /** Arcs stay clear of the shortest that is allowed, since laying them on the map changes them a little. */
 export const LEAST_ARC = SHORTEST_ARC + 2;
 
-/** A step that gains less χ² than this is the last. */
-const LEAST_GAIN = 0.03;
+/** A step that gains less χ² than this is the last. A trial that is accepted is fitted again later. */
+const LEAST_GAIN = { refit: 0.05, trial: 0.3 };
 
 /** A fit is given up once this many times its last gain would not bring it to its goal. */
 const OPTIMISM = 4;
@@ -57,11 +57,21 @@ export function spaceOf(
   let count = 0;
   for (let i = from; i <= to; i++) count = (firsts[i] = count) + unknownsOf(polygon[i]);
   const headings = polygon.map((bend, i) => headingOf(polygon[i - 1] ?? bend, polygon[i + 1] ?? bend));
-  return {
-    origin: new Array<number>(count).fill(0),
-    polygonAt: (unknowns) =>
-      polygon.map((bend, i) => (i < from || i > to ? bend : changed(bend, headings[i], unknowns, firsts[i]))),
+  // Most calls differ from the one before in one unknown, so a vertex is made again only if its own have changed.
+  const latest = [...polygon];
+  const known = new Array<number>(count).fill(NaN);
+  const polygonAt = (unknowns: readonly number[]): Polygon => {
+    for (let i = from; i <= to; i++) {
+      let isSame = true;
+      for (let j = firsts[i]; j < (i < to ? firsts[i + 1] : count); j++) {
+        isSame &&= known[j] === unknowns[j];
+        known[j] = unknowns[j];
+      }
+      if (!isSame) latest[i] = changed(polygon[i], headings[i], unknowns, firsts[i]);
+    }
+    return latest.slice();
   };
+  return { origin: new Array<number>(count).fill(0), polygonAt };
 }
 
 /** Fits the vertices `from` to `to` of a window's polygon by least squares. Stops early if a χ² of `goal` is out of reach. */
@@ -71,7 +81,7 @@ export function adjust(window: Window, polygon: Polygon, from: number, to: numbe
   const unknowns = leastSquares(
     (tried) => buffer && residualsOf(window, polygonAt(tried), buffer),
     origin,
-    (squares, gain) => gain < LEAST_GAIN || squares - OPTIMISM * gain > goal,
+    (squares, gain) => gain < LEAST_GAIN[goal < Infinity ? 'trial' : 'refit'] || squares - OPTIMISM * gain > goal,
   );
   return unknowns ? polygonAt(unknowns) : polygon;
 }

@@ -13,7 +13,6 @@ import {
   type EndLeg,
   type Evidence,
 } from './evidence.js';
-import { guessPolygon } from './first-guess.js';
 import { layOut } from './layout.js';
 import type { Polygon } from './polygon.js';
 import { searchPolygon } from './search.js';
@@ -72,7 +71,7 @@ export function railwayBetween(
       ...line,
       legs: [endOf(legs[0], chords[0]), endOf(legs[1], chords[chords.length - 1])],
     };
-    const polygon = searchPolygon(evidence, guessPolygon(evidence), true);
+    const polygon = searchPolygon(evidence);
     return { evidence, polygon, cost: costOf(evidence, polygon) + (mayTurn ? TURNING_PENALTY : 0) };
   };
   const fits = legs.some(({ mayTurn }) => mayTurn) ? [fitWith(false), fitWith(true)] : [fitWith(false)];

@@ -24,12 +24,14 @@ const LEGS_DOUBT = 2.5;
 /** A vertex further off than this many standard deviations pulls less and less, since it may be a slip of the mouse. */
 const OUTLIER_SIGMAS = 4;
 
-/** In metres. A curve between legs is judged by eye against its line, so beyond this offset its cost rises steeply. */
-const LEAVING = 2.2;
-const LEAVING_SPREAD = 0.25;
+/**
+ * A track is judged by eye against its line, so an offset of more than `from` metres costs more than noise alone would
+ * make it: a χ² of 1 at `spread` metres further. That holds most for a single curve between legs.
+ */
+const LEAVING = { line: { from: 2.5, spread: 0.7 }, legs: { from: 2.2, spread: 0.25 } };
 
 /** The standard deviations of the logarithms of a transition's length and of a radius, about their usual values. */
-const TRANSITION_SPREAD = 0.35;
+const TRANSITION_SPREAD = 0.3;
 const RADIUS_SPREAD = 1.8;
 const USUAL_RADIUS = 1000;
 
@@ -53,13 +55,13 @@ function excess(value: number, limit: number): number {
 
 /** Writes the residuals of the line's vertices and then of its segments, and returns the index after them. */
 function addLine(window: Window, into: Float64Array): number {
-  const { first, last } = window;
-  const { sigma, versine, spread, legs } = window.evidence;
+  const { first, last, sigma, versine, spread, legs } = window;
+  const leaving = legs ? LEAVING.legs : LEAVING.line;
   let at = 0;
   for (let i = first; i <= last; i++) {
     const offset = offsetAt(window, i);
-    const leaving = legs ? Math.sign(offset) * excess(Math.abs(offset), LEAVING) : 0;
-    into[at++] = softened(offset / sigma + leaving / LEAVING_SPREAD, legs ? 2 * OUTLIER_SIGMAS : OUTLIER_SIGMAS);
+    const extra = (Math.sign(offset) * excess(Math.abs(offset), leaving.from)) / leaving.spread;
+    into[at++] = softened(offset / sigma + extra, legs ? 2 * OUTLIER_SIGMAS : OUTLIER_SIGMAS);
   }
   // A segment may be short for many reasons, so one that keeps closer to the track than usual costs this at most.
   const shortCost = 2 * Math.log(LOOSEST_SPREAD / spread) + 1e-6;
@@ -104,7 +106,7 @@ function transitionResidual(length: number, radius: number): number {
 
 /** Writes how much too short each straight is, and returns the index after them. */
 function addStraights(
-  { ends, evidence: { legs } }: Window,
+  { ends, legs }: Window,
   part: Polygon,
   extents: readonly (Extent | undefined)[],
   into: Float64Array,
@@ -138,7 +140,7 @@ function edgeOf(bend: Bend, edge: 'start' | 'end'): number {
  * segments, then of the elements. Nothing, if the polygon's vertices are out of order. `into` is an array to use again.
  */
 export function residualsOf(window: Window, part: Polygon, into?: Float64Array): Float64Array | undefined {
-  const { legs } = window.evidence;
+  const { legs } = window;
   const top = part.length - 1;
   let size = 2 * (window.last - window.first) + 3;
   for (let i = 1; i <= top; i++) {

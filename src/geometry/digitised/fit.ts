@@ -1,12 +1,11 @@
 import { accuracyOf, isMuchTheSame } from './accuracy.js';
 import type { Evidence } from './evidence.js';
-import { guessPolygon } from './first-guess.js';
 import type { Polygon } from './polygon.js';
-import { searchPolygon } from './search.js';
+import { searchPolygon, simplifiedGuess } from './search.js';
 import { withAssumedTransitions } from './transitions.js';
 
-/** How often the search is repeated with a better estimate of the line's accuracy. */
-const MOST_REPEATS = 2;
+/** Each search gives a better estimate of the line's accuracy, with which the next is made. */
+const MOST_SEARCHES = 3;
 
 export interface FittedPolygon {
   /** With the accuracy that the fit found. */
@@ -17,15 +16,16 @@ export interface FittedPolygon {
 /** The most probable railway along a line. `sigma` is the vertices' standard deviation, if it is not to be estimated. */
 export function fitPolygon(line: Evidence, sigma?: number, onProgress?: (share: number) => void): FittedPolygon {
   let evidence = { ...line, sigma: sigma ?? line.sigma };
-  const search = (start: Polygon, round: number): Polygon =>
-    searchPolygon(evidence, start, round === 0, (share) => onProgress?.(1 - 0.4 ** (round + share)));
-  let polygon = search(guessPolygon(evidence), 0);
-  for (let round = 1; round <= MOST_REPEATS; round++) {
+  const progressIn = (round: number) => (share: number) => onProgress?.(1 - 0.6 ** (round + share));
+  let polygon = simplifiedGuess(evidence, progressIn(0));
+  for (let round = 1; round <= MOST_SEARCHES; round++) {
     const found = accuracyOf(evidence, polygon);
-    const accuracy = { ...found, sigma: sigma ?? found.sigma };
-    if (isMuchTheSame(evidence, accuracy)) break;
+    // What a first guess has missed passes for noise, and a curve that is dropped for that is hard to find again.
+    const cautious = round > 1 ? found.sigma : Math.min(found.sigma, Math.max(line.sigma, 0.7 * found.sigma));
+    const accuracy = { ...found, sigma: sigma ?? cautious };
+    if (round > 1 && isMuchTheSame(evidence, accuracy)) break;
     evidence = { ...evidence, ...accuracy };
-    polygon = search(polygon, round);
+    polygon = searchPolygon(evidence, polygon, progressIn(round));
   }
   return { evidence, polygon: withAssumedTransitions(evidence, polygon) };
 }

@@ -25,11 +25,11 @@ const FIRST_ARC = LEAST_ARC + 8;
 
 const MOST_CORNERS = 4;
 
-/** A symmetric curve with usual transitions, in place of a bare arc that is `span` metres long. */
-export function simpleBend(distance: number, ordinate: number, turn: number, span: number): Bend {
+/** A symmetric curve in place of a bare arc that is `span` metres long. Its transitions are `known`, or else usual. */
+export function simpleBend(distance: number, ordinate: number, turn: number, span: number, known = 0): Bend {
   const length = Math.max(span, 2 * FIRST_ARC);
   const radius = length / Math.abs(turn);
-  const clothoid = usuallyHasTransitions(radius) ? Math.min(usualTransition(radius), length / 2) : 0;
+  const clothoid = usuallyHasTransitions(radius) ? Math.min(known || usualTransition(radius), length / 2) : 0;
   const arcs = [{ length: length - clothoid, sharpness: 1 }];
   return { distance, ordinate, arcs, entry: clothoid, exit: clothoid, symmetric: true, assumed: undefined };
 }
@@ -74,11 +74,14 @@ function halves({ middle, length, turn }: Turn, share: number, gap: number): Tur
 
 /** A curve for each group of arcs, starting on the straight that leads to vertex `index`. */
 function bendsFor(polygon: Polygon, index: number, groups: readonly (readonly Turn[])[]): Bend[] {
+  // A curve that keeps its ends keeps its transitions, unless they are short for want of room.
+  const { entry } = polygon[index];
+  const known = groups.length === 1 && entry > 3 * FIRST_ARC ? entry : 0;
   let from = polygon[index - 1];
   let heading = headingOf(from, polygon[index]);
   return groups.map((group) => {
     const { middle, length, turn } = merged(group);
-    const bend = simpleBend(middle, from.ordinate + heading * (middle - from.distance), turn, length);
+    const bend = simpleBend(middle, from.ordinate + heading * (middle - from.distance), turn, length, known);
     [from, heading] = [bend, heading + turn];
     if (group.length === 1) return bend;
     const clothoid = Math.min(bend.entry, ...group.map((each) => Math.max(0.6 * each.length, FIRST_ARC)));
@@ -100,6 +103,15 @@ export function withClothoids(bend: Bend, entry: number, exit: number): Bend {
   return { ...bend, arcs, entry, exit, symmetric: entry === exit };
 }
 
+/** The curve at a vertex and the next, which turn the same way, as one compound curve. */
+export function compounding(polygon: Polygon, index: number): Move {
+  const [turns, next] = [turnsOf(polygon, index), turnsOf(polygon, index + 1)];
+  const [last, first] = [turns[turns.length - 1], next[0]];
+  const gap = Math.max(first.middle - last.middle - (first.length + last.length) / 2, 0);
+  const widened = [last, first].map((each) => ({ ...each, length: each.length + gap / 2 }));
+  return { count: 2, bends: bendsFor(polygon, index, [[...turns.slice(0, -1), ...widened, ...next.slice(1)]]) };
+}
+
 /** Ways to make the curve at a vertex simpler or more usual, alone or with the next. */
 export function* simplifications(polygon: Polygon, index: number): Generator<Move> {
   const bend = polygon[index];
@@ -107,6 +119,7 @@ export function* simplifications(polygon: Polygon, index: number): Generator<Mov
   const replace = (count: number, ...groups: Turn[][]): Move => ({ count, bends: bendsFor(polygon, index, groups) });
   yield replace(1);
   for (let i = 1; i < turns.length; i++) yield replace(1, turns.toSpliced(i - 1, 2, merged(turns.slice(i - 1, i + 1))));
+  if (turns.length > 2) yield replace(1, [merged(turns)]);
   if (!bend.symmetric)
     yield { count: 1, bends: [withClothoids(bend, clothoidAfter(bend, -1), clothoidAfter(bend, -1))] };
   const radius = turns[0].length / Math.abs(turns[0].turn);
@@ -126,9 +139,7 @@ export function* simplifications(polygon: Polygon, index: number): Generator<Mov
   // Transitions that the vertices show clearly are easily taken for a short curve on each side of an arc.
   const third = index + 3 < polygon.length ? turnsOf(polygon, index + 2) : [];
   if (third[0]?.turn * first.turn > 0) yield replace(3, [merged([...turns, ...next, ...third])]);
-  const gap = Math.max(first.middle - last.middle - (first.length + last.length) / 2, 0);
-  const widened = [last, first].map((each) => ({ ...each, length: each.length + gap / 2 }));
-  yield replace(2, [...turns.slice(0, -1), ...widened, ...next.slice(1)]);
+  yield compounding(polygon, index);
 }
 
 /** Ways to make more of the curve at a vertex. */

@@ -1,10 +1,12 @@
+import { clamp } from '../numerics/statistics.js';
 import { stationAt } from '../recovery/points/trace.js';
 import { dot } from '../surveys/least-squares.js';
 import { adjust } from './adjust.js';
 import { PENALTIES, penaltyOf, residualsOf } from './cost.js';
 import type { Evidence } from './evidence.js';
-import { insertion, refinements, retracings, simplifications, type Move } from './moves.js';
-import { extentOf, type Bend, type Polygon } from './polygon.js';
+import { guessPolygon } from './first-guess.js';
+import { compounding, insertion, refinements, retracings, simplifications, type Move } from './moves.js';
+import { extentOf, type Polygon } from './polygon.js';
 import { offsetAt, windowOf } from './window.js';
 
 const MOST_SWEEPS = 12;
@@ -58,7 +60,7 @@ function tryMove(
 }
 
 /** Fits a vertex and its neighbours again. */
-export function refitted(evidence: Evidence, polygon: Polygon, index: number): Polygon {
+function refitted(evidence: Evidence, polygon: Polygon, index: number): Polygon {
   const [from, to] = freeAround(evidence, polygon, index, 1);
   const window = windowOf(evidence, polygon, from, to);
   const { part, low } = window;
@@ -84,7 +86,7 @@ function* additions(evidence: Evidence, polygon: Polygon, index: number): Genera
   };
   const [before, own, after] = [index - 1, index, Math.min(index + 1, top)].map((i) => extentOf(polygon, i));
   const around = verticesIn(before.end, after.start);
-  if (index < top && misfitOf(around) > PENALTIES.unequal) {
+  if (index < top && misfitOf(around) > PENALTIES.arc) {
     yield* refinements(polygon, index);
     const isAstray = around.some((i) => Math.abs(offsetAt(window, i)) > ASTRAY_SIGMAS * evidence.sigma);
     if (isAstray) yield* retracings(evidence, polygon, index);
@@ -100,40 +102,72 @@ function* additions(evidence: Evidence, polygon: Polygon, index: number): Genera
   }
 }
 
+/** Makes the best of some moves at each unsettled vertex, and returns the polygon with the places that are unsettled now. */
+function sweep(
+  evidence: Evidence,
+  start: Polygon,
+  unsettled: Uint8Array,
+  mayAdd: boolean,
+  onProgress?: (share: number) => void,
+): [Polygon, Uint8Array] {
+  let polygon = start;
+  // Vertices are marked by their places along the line, since moves renumber them.
+  const placeOf = (index: number): number => stationAt(evidence, polygon[clamp(index, 0, polygon.length - 1)].distance);
+  const next = new Uint8Array(unsettled.length);
+  for (let i = 1; i < polygon.length; i++) {
+    if (!unsettled[placeOf(i)]) continue;
+    onProgress?.(i / polygon.length);
+    const moves = i < polygon.length - 1 ? [...simplifications(polygon, i)] : [];
+    if (mayAdd) moves.push(...additions(evidence, polygon, i));
+    let best = { polygon, saving: LEAST_SAVING };
+    for (const move of moves) best = tryMove(evidence, polygon, i, move, best.saving) ?? best;
+    if (best.polygon === polygon) continue;
+    for (const marks of [unsettled, next]) marks.fill(1, placeOf(i - 2), placeOf(i + 3) + 1);
+    const isShorter = best.polygon.length < polygon.length;
+    polygon = best.polygon;
+    if (isShorter) i--;
+  }
+  return [polygon, next];
+}
+
+/** Fits every vertex again, three at a time, or only those around the places that are marked. */
+export function allRefitted(evidence: Evidence, start: Polygon, marks?: Uint8Array): Polygon {
+  let polygon = start;
+  for (let i = 1; i < polygon.length; i += 2) {
+    if (!marks || marks[stationAt(evidence, polygon[i].distance)]) polygon = refitted(evidence, polygon, i);
+  }
+  return polygon;
+}
+
+function everywhere({ distance }: Evidence): Uint8Array {
+  return new Uint8Array(distance.length + 1).fill(1);
+}
+
+/** A first guess, fitted and without the curves that it plainly does not need. */
+export function simplifiedGuess(evidence: Evidence, onProgress?: (share: number) => void): Polygon {
+  let polygon = guessPolygon(evidence);
+  // Guessed curves may overlap. Those that turn the same way are one curve, and are not to be pushed apart.
+  for (let i = polygon.length - 3; i > 0; i--) {
+    const [own, next] = [extentOf(polygon, i), extentOf(polygon, i + 1)];
+    if (own.turn * next.turn > 0 && next.start < own.end)
+      polygon = polygon.toSpliced(i, 2, ...compounding(polygon, i).bends);
+  }
+  return sweep(evidence, allRefitted(evidence, polygon), everywhere(evidence), false, onProgress)[0];
+}
+
 /**
  * Changes a polygon, one vertex at a time, until no change lowers its cost. Each change is judged on the few curves that
- * it bears on, so the work grows with the length of the line and no faster. A `rough` polygon is first only simplified.
+ * it bears on, so the work grows with the length of the line and no faster.
  */
 export function searchPolygon(
   evidence: Evidence,
-  start: Polygon,
-  isRough: boolean,
+  start = simplifiedGuess(evidence),
   onProgress?: (share: number) => void,
 ): Polygon {
-  let polygon = start;
-  for (let i = 1; isRough && i < polygon.length; i += 2) polygon = refitted(evidence, polygon, i);
-
-  // The vertices that are still to be looked at are marked by their places, since moves renumber them.
-  let unsettled = new Uint8Array(evidence.distance.length + 1).fill(1);
-  const placeOf = (bend: Bend): number => stationAt(evidence, bend.distance);
-  for (let sweep = isRough ? 0 : 1; sweep < MOST_SWEEPS && unsettled.includes(1); sweep++) {
-    const mayAdd = sweep > 0;
-    const next = new Uint8Array(unsettled.length).fill(mayAdd ? 0 : 1);
-    for (let i = 1; i < polygon.length; i++) {
-      if (!unsettled[placeOf(polygon[i])]) continue;
-      onProgress?.(1 - 0.5 ** (sweep + i / polygon.length));
-      if (mayAdd) polygon = refitted(evidence, polygon, i);
-      const moves = i < polygon.length - 1 ? [...simplifications(polygon, i)] : [];
-      if (mayAdd) moves.push(...additions(evidence, polygon, i));
-      let best = { polygon, saving: LEAST_SAVING };
-      for (const move of moves) best = tryMove(evidence, polygon, i, move, best.saving) ?? best;
-      if (best.polygon === polygon) continue;
-      const [from, to] = [polygon[Math.max(i - 2, 0)], polygon[Math.min(i + 3, polygon.length - 1)]].map(placeOf);
-      for (const marks of [unsettled, next]) marks.fill(1, from, to + 1);
-      if (best.polygon.length < polygon.length) i--;
-      polygon = best.polygon;
-    }
-    unsettled = next;
+  let [polygon, unsettled] = [start, everywhere(evidence)];
+  for (let round = 0; round < MOST_SWEEPS && unsettled.includes(1); round++) {
+    const report = (share: number): void => onProgress?.(1 - 0.3 ** (round + share));
+    [polygon, unsettled] = sweep(evidence, allRefitted(evidence, polygon, unsettled), unsettled, true, report);
   }
   return polygon;
 }

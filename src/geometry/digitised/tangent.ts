@@ -2,7 +2,6 @@ import { chainElements } from '../alignment.js';
 import { startFrame } from '../elements/element.js';
 import { distanceBetween, legFrame, legLength, midpoint, toLocal, toWorld, type Leg, type Point } from '../plane.js';
 import { evidenceOf, type Accuracy } from './evidence.js';
-import { guessPolygon } from './first-guess.js';
 import { layOut } from './layout.js';
 import { searchPolygon } from './search.js';
 import { smoothRuns, tellingVertices } from './vertices.js';
@@ -35,7 +34,7 @@ export function tangentFor(
     ...evidenceOf(run.slice(Math.max(at - REACH, 0), at + REACH + 1).map((i) => line[i])),
     ...accuracy,
   };
-  const { start, shapes } = layOut(evidence, searchPolygon(evidence, guessPolygon(evidence), true));
+  const { start, shapes } = layOut(evidence, searchPolygon(evidence));
   const frame = legFrame(segment);
   for (const straight of chainElements(start, shapes).elements.filter(({ type }) => type === 'straight')) {
     const own = startFrame(straight);

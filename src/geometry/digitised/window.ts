@@ -1,10 +1,9 @@
 import { stationAt } from '../recovery/points/trace.js';
-import type { Evidence } from './evidence.js';
+import type { Accuracy, Evidence } from './evidence.js';
 import { extentOf, extentsOf, ordinatesAt, type Extent, type Polygon } from './polygon.js';
 
 /** The part of a polygon, and of the line, that some of the polygon's vertices have a bearing on. */
-export interface Window {
-  evidence: Evidence;
+export interface Window extends Pick<Evidence, keyof Accuracy | 'ordinate' | 'placeOf' | 'legs'> {
   /** Those vertices and two more on each side: one whose curve they change, and one that only fixes a heading. */
   part: Polygon;
   /** The index in the polygon at which the part starts. */
@@ -29,7 +28,10 @@ export function windowOf(evidence: Evidence, polygon: Polygon, from: number, to:
   const last = to >= polygon.length - 2 ? count - 1 : Math.max(vertexAt(extentOf(polygon, to + 1).end), first);
   const places = evidence.places.subarray(evidence.placeOf[first], evidence.placeOf[last] + 1);
   const part = polygon.slice(low, high + 1);
-  return { evidence, part, low, ends, first, last, places, ordinates: new Float64Array(places.length) };
+  const ordinates = new Float64Array(places.length);
+  // Every window is built alike, which lets the compiler make quick code of the functions that read it.
+  const { sigma, versine, spread, ordinate, placeOf, legs } = evidence;
+  return { sigma, versine, spread, ordinate, placeOf, legs, part, low, ends, first, last, places, ordinates };
 }
 
 /** Fills in a window's ordinates from its part of the polygon, or from another in its place. Returns the curves' extents. */
@@ -47,7 +49,7 @@ export function wholeWindow(evidence: Evidence, polygon: Polygon): Window {
 }
 
 /** How far the track strays from its own chord between the line's vertex `i` and the next. */
-export function versineAt({ evidence: { placeOf }, first, places, ordinates }: Window, i: number): number {
+export function versineAt({ placeOf, first, places, ordinates }: Window, i: number): number {
   const from = placeOf[i] - placeOf[first];
   const to = placeOf[i + 1] - placeOf[first];
   const heading = (ordinates[to] - ordinates[from]) / (places[to] - places[from]);
@@ -60,6 +62,6 @@ export function versineAt({ evidence: { placeOf }, first, places, ordinates }: W
 }
 
 /** How far the line's vertex `i` lies to the left of the track. */
-export function offsetAt({ evidence: { placeOf, ordinate }, first, ordinates }: Window, i: number): number {
+export function offsetAt({ placeOf, ordinate, first, ordinates }: Window, i: number): number {
   return ordinate[i] - ordinates[placeOf[i] - placeOf[first]];
 }

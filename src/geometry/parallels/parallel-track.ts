@@ -2,7 +2,7 @@ import { assemble, isAlignment, type Alignment } from '../alignment.js';
 import { checkArgument, checkNotNegative, checkNumber, geometryError } from '../language/checks.js';
 import type { AlignmentError, Remedy } from '../language/error.js';
 import { findLimit, roundWorking } from '../numerics/roots.js';
-import { anchorsOf, type Anchor } from './anchors.js';
+import { anchorsOf, widenedAs, type Anchor } from './anchors.js';
 import { leastBaseLength } from './link.js';
 import { offsetAnchors, type OffsetFailure } from './offset.js';
 
@@ -15,7 +15,8 @@ export interface ParallelOptions {
 
 /** How far each anchor is to be moved. */
 function offsetsOf(anchors: readonly Anchor[], { offset, widening = 0 }: ParallelOptions): number[] {
-  return anchors.map(({ curvature, arc }) => {
+  return anchors.map(({ curvature }, i) => {
+    const { arc } = widenedAs(anchors, i);
     const further = typeof widening === 'number' ? widening : arc === undefined ? 0 : widening[arc];
     return curvature === 0 ? offset : offset + Math.sign(offset) * further;
   });

@@ -9,7 +9,7 @@ import { unrailwaylike } from '../railway.js';
 import { kindOfLine } from '../recovery/points/kind.js';
 import { slewsFrom, type Observations } from '../surveys/curve-fit.js';
 import { roundAlongLine } from './along-line.js';
-import { roundAlongSurvey } from './along-survey.js';
+import { roundAlongSurvey, roundAsRecovered } from './along-survey.js';
 
 /** The points that lead from one leg of a corner to the other. */
 export interface Passage extends Observations {
@@ -74,6 +74,8 @@ function roundAlongPassage(route: Route, index: number, passage: Passage): Route
   const surveyed = isMeasuring ? roundAlongSurvey(route, index, passage, rms)?.route : undefined;
   const measured = surveyed && isRailway(surveyed, index) ? surveyed : undefined;
   if (measured && isClose(measured, index, passage)) return measured;
+  const recovered = isMeasuring ? roundAsRecovered(route, index, points) : undefined;
+  if (recovered) return recovered;
   // A leg that was fitted to exact points is better known than anything that this fit could make of it.
   const areFixed = legs.map((leg) => !leg.isNew || (isMeasuring && leg.rms !== undefined));
   const accuracy = accuracyAlong(surroundings, isMeasuring);

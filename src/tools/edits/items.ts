@@ -1,6 +1,6 @@
 import { itemsOf, type Item, type Project, type RouteDesign, type TrackDesign } from '../../formats/project/project.js';
 import type { CurvePart } from '../../geometry/curves/parts.js';
-import type { Route } from '../../geometry/curves/route.js';
+import { isBeyondEnds, type Route } from '../../geometry/curves/route.js';
 import type { ArcSettings } from '../../geometry/elements/shape.js';
 import type { Speeds } from '../../geometry/ride/speed.js';
 
@@ -68,7 +68,10 @@ export function withCurve(project: Project, id: string, index: number, parts: re
 /** What is set on each of a track's arcs. Tracks side by side share that, and it is kept with their root. */
 export function arcSettingsOf(project: Project, id: string): ArcSettings[] {
   const root = rootOf(project, id);
-  const parts = root.kind === 'route' ? root.route.curves.flat() : root.elements.map(({ shape }) => shape);
+  const parts =
+    root.kind === 'route'
+      ? root.route.curves.flatMap((own, curve) => own.filter((_, part) => !isBeyondEnds(root.route, { curve, part })))
+      : root.elements.map(({ shape }) => shape);
   return parts.filter(({ type }) => type === 'arc') as ArcSettings[];
 }
 
@@ -77,8 +80,12 @@ export function withArcSettings(project: Project, id: string, arc: number, chang
   let count = 0;
   const changed = <T extends { type: string }>(part: T): T =>
     part.type === 'arc' && count++ === arc ? { ...part, ...change } : part;
-  if (root.kind === 'route')
-    return withRoute(project, root.id, { ...root.route, curves: root.route.curves.map((parts) => parts.map(changed)) });
+  if (root.kind === 'route') {
+    const curves = root.route.curves.map((parts, curve) =>
+      parts.map((own, part) => (isBeyondEnds(root.route, { curve, part }) ? own : changed(own))),
+    );
+    return withRoute(project, root.id, { ...root.route, curves });
+  }
   return withTrack(project, {
     ...root,
     elements: root.elements.map(({ shape, start }) => ({ shape: changed(shape), start })),

@@ -63,10 +63,6 @@ export const TEXTS = {
     en: 'No route of legs and curves keeps within {shift} m of these elements.',
     pl: 'Żadna trasa z boków i łuków nie mieści się w odległości {shift} m od tych elementów.',
   },
-  trimmed: {
-    en: 'A route cannot end inside a transition, so {cut} m were cut off.',
-    pl: 'Trasa nie może kończyć się wewnątrz krzywej przejściowej, więc odcięto {cut} m.',
-  },
   tidyTrack: { en: 'Round all curves', pl: 'Zaokrąglij wszystkie' },
   tidy: { en: 'Round values', pl: 'Zaokrąglij' },
   tidyTo: { en: 'Round to', pl: 'Zaokrąglaj do' },

@@ -2,10 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { asEditable } from '../../formats/project/designs.js';
 import type { ChainDesign, ParallelDesign } from '../../formats/project/project.js';
-import { chainageAt } from '../../geometry/chainage/chainage.js';
-import { withoutOpenTransitions } from '../../geometry/curves/from-elements.js';
 import { layOutRoute } from '../../geometry/curves/route.js';
-import { placedShapeOf } from '../../geometry/elements/element.js';
 import { routeOf, trackOf, withItem, withRoute, withTrack } from '../edits/items.js';
 import { pointsAtCurves } from '../edits/points-beside.js';
 import { reversed, withRoundedCurves } from '../edits/route.js';
@@ -93,25 +90,10 @@ function parallelPanel(context: ToolContext, design: ParallelDesign): TemplateRe
   `;
 }
 
-function makeEditable(context: ToolContext, { design, alignment }: SolvedTrack): void {
-  const kept = withoutOpenTransitions(alignment);
-  const editable =
-    kept &&
-    asEditable({ ...(design as ChainDesign), elements: kept.elements.map(placedShapeOf) }, LARGEST_CONVERSION_SHIFT);
-  if (editable?.kind !== 'route')
-    return context.notify(context.text(TEXTS.notConvertible, { shift: LARGEST_CONVERSION_SHIFT }), 'error');
-  const cut = alignment.length - kept!.length;
-  // The chainage is tied to the ground first, so that cutting the start does not shift it.
-  const { chainage } = context.tracks.find(({ id }) => id === design.id)!;
-  const first = kept!.poseAt(0).point;
-  const anchored = {
-    breaks: [],
-    ...design.chainage,
-    origin: first,
-    value: chainageAt(chainage, alignment.locate(first).distance),
-  };
-  const done = cut > 0.001 ? context.text(TEXTS.trimmed, { cut }) : undefined;
-  attemptAndTell(context, withTrack(context.committed, { ...editable, chainage: anchored }), done);
+function makeEditable(context: ToolContext, design: ChainDesign): void {
+  const editable = asEditable(design, LARGEST_CONVERSION_SHIFT);
+  if (editable.kind === 'route') attemptAndTell(context, withTrack(context.committed, editable));
+  else context.notify(context.text(TEXTS.notConvertible, { shift: LARGEST_CONVERSION_SHIFT }), 'error');
 }
 
 function shapePanel(context: ToolContext, track: SolvedTrack, tidying: Tidying): TemplateResult {
@@ -123,7 +105,7 @@ function shapePanel(context: ToolContext, track: SolvedTrack, tidying: Tidying):
   );
   if (design.kind === 'chain') {
     return html`<p>${context.text(TEXTS.fixed)}</p>
-      <div class="buttons">${button(context, TEXTS.makeEditable, () => makeEditable(context, track))}${reverse}</div>`;
+      <div class="buttons">${button(context, TEXTS.makeEditable, () => makeEditable(context, design))}${reverse}</div>`;
   }
   const curves = design.route.curves.flatMap((parts, i) => (parts.length > 0 ? [i] : []));
   return html`${tidying.field()}

@@ -179,5 +179,11 @@ export class Operator {
     await this.click(first);
     await this.click(second);
     await this.press('Enter');
+    await this.fitted();
+  }
+
+  /** Waits for a fit that runs in the background. */
+  fitted() {
+    return this.panel.getByRole('progressbar').waitFor({ state: 'detached', timeout: 60_000 });
   }
 }

@@ -16,6 +16,6 @@ it.each([
   const freedom = { parameters: parametersOf(fitted.parts, true), legs: FIXED_LEGS };
   const [{ parts }] = withoutTokenTransitions(fitted, { points }, freedom);
   expect(parts.map(({ type }) => type)).toEqual(types);
-  expect(parts.every(({ length = 60 }) => length === 60)).toBe(true);
+  expect(parts.every(({ type, length, assumed }) => type === 'arc' || (length === 100 && assumed))).toBe(true);
   expectNear(parts.find(({ radius }) => radius).radius, 600, 15 * sigma);
 });

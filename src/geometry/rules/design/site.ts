@@ -6,7 +6,7 @@ import { roomFor, type Route } from '../../curves/route.js';
 import { handsOf, isObstacle, solveCurve } from '../../curves/solver.js';
 import { placeInChain } from '../../elements/element.js';
 import { constantShape, isTransition, settingsOf, type ArcSettings, type ElementShape } from '../../elements/shape.js';
-import { anchorsOf } from '../../parallels/anchors.js';
+import { anchorsOf, widenedAs } from '../../parallels/anchors.js';
 import { offsetAnchors } from '../../parallels/offset.js';
 import { LENGTH_TOLERANCE, ORIGIN } from '../../plane.js';
 import { isInsideRamp } from '../../ride/cant.js';
@@ -127,12 +127,13 @@ export function stretchesAt(site: Site, parts: readonly CurvePart[]): Stretch[] 
   const stretches: Stretch[] = [{ ...base, speeds }];
   if (parallels.length === 0) return stretches;
   const anchors = anchorsOf(assemble(placeInChain(ORIGIN, base.shapes)).elements);
+  const widened = anchors.map((_, i) => widenedAs(anchors, i, ({ element }) => 'cutOff' in base.shapes[element]));
   const curved = curvedIndexes(base.shapes);
   const ranks = [curved.findIndex((i) => i >= base.from), curved.findLastIndex((i) => i <= base.to)];
   for (const track of parallels) {
     const placed = offsetAnchors(
       anchors,
-      anchors.map(({ curvature, settings }) => track.offsetAt(curvature, settings)),
+      widened.map(({ curvature, settings }) => track.offsetAt(curvature, settings)),
     );
     if (!Array.isArray(placed)) return undefined;
     const shapes = placed.map(({ shape }) => shape);
