@@ -10,7 +10,7 @@ import {
 } from '../railway.js';
 import { softened } from '../surveys/robust.js';
 import { LOOSEST_SPREAD, type Evidence } from './evidence.js';
-import { diagramOf, extentOf, type Bend, type Extent, type Polygon } from './polygon.js';
+import { diagramOf, leastRadiusOf, type Bend, type Extent, type Polygon } from './polygon.js';
 import { follow, offsetAt, versineAt, type Window } from './window.js';
 
 /**
@@ -165,7 +165,7 @@ export function penaltyOf(polygon: Polygon, { legs }: Evidence): number {
   let sum = 0;
   for (let i = 1; i < polygon.length - 1; i++) {
     const { arcs, entry, symmetric } = polygon[i];
-    const radius = 1 / Math.abs(extentOf(polygon, i).curvature * arcs[0].sharpness);
+    const radius = leastRadiusOf(polygon, i);
     // Two clicks ask for one curve, and a leg that is a little off must not cost it its transitions. Both need more proof.
     const doubt = legs ? LEGS_DOUBT : 1;
     sum += doubt * PENALTIES.curve + PENALTIES.arc * (arcs.length - 1) + (symmetric ? 0 : PENALTIES.unequal);

@@ -8,6 +8,7 @@ import {
   diagramOf,
   extentOf,
   headingOf,
+  leastRadiusOf,
   terminal,
   type Arc,
   type Bend,
@@ -122,7 +123,7 @@ export function* simplifications(polygon: Polygon, index: number): Generator<Mov
   if (turns.length > 2) yield replace(1, [merged(turns)]);
   if (!bend.symmetric)
     yield { count: 1, bends: [withClothoids(bend, clothoidAfter(bend, -1), clothoidAfter(bend, -1))] };
-  const radius = turns[0].length / Math.abs(turns[0].turn);
+  const radius = leastRadiusOf(polygon, index);
   if (usuallyHasTransitions(radius) !== bend.entry > 0) {
     const clothoid = bend.entry > 0 ? 0 : clamp(turns[0].length / 2, FIRST_ARC, usualTransition(radius));
     yield { count: 1, bends: [withClothoids(bend, clothoid, clothoid)] };
@@ -159,8 +160,7 @@ export function* refinements(polygon: Polygon, index: number): Generator<Move> {
     }
   }
   const { entry, symmetric } = bend;
-  const clothoid =
-    entry > 0 ? 0 : Math.min(usualTransition(turns[0].length / Math.abs(turns[0].turn)), diagramOf(bend).length / 2);
+  const clothoid = entry > 0 ? 0 : Math.min(usualTransition(leastRadiusOf(polygon, index)), diagramOf(bend).length / 2);
   yield { count: 1, bends: [withClothoids(bend, clothoid, clothoid)] };
   if (entry > 0 && symmetric) yield { count: 1, bends: [withClothoids(bend, 1.02 * entry, entry / 1.02)] };
 }

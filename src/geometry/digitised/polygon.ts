@@ -77,6 +77,12 @@ export function extentOf(polygon: Polygon, index: number): Extent {
   return { start: bend.distance - lead, end: bend.distance - lead + length, turn, curvature: turn / area };
 }
 
+/** The radius of the sharpest arc at a vertex. */
+export function leastRadiusOf(polygon: Polygon, index: number): number {
+  const sharpness = Math.max(...polygon[index].arcs.map((arc) => arc.sharpness));
+  return 1 / Math.abs(extentOf(polygon, index).curvature * sharpness);
+}
+
 /** The extent of each curve of a polygon, or of a part of one. The outermost vertices have none. */
 export function extentsOf(polygon: Polygon): (Extent | undefined)[] {
   return polygon.map((_, i) => (i > 0 && i < polygon.length - 1 ? extentOf(polygon, i) : undefined));

@@ -112,19 +112,20 @@ class CurveSession implements ToolSession {
     if (!takesLong(corner)) return show(fitCorner(corner));
 
     const control = new AbortController();
-    const finish = (fitted: FittedCorner | undefined): void => {
+    const finish = (fit: () => FittedCorner | undefined): void => {
       if (control.signal.aborted) return;
       control.abort();
       this.#pending = undefined;
-      show(fitted);
-      if (pending.isConfirmed) this.#apply();
       this.context.update();
+      show(fit());
+      if (pending.isConfirmed) this.#apply();
     };
-    const finishNow = (): void => (control.signal.aborted ? undefined : finish(fitCorner(corner)));
-    const pending = (this.#pending = { control, finishNow, isConfirmed: false as boolean });
+    const finishNow = (): void => finish(() => fitCorner(corner));
+    const pending: Pending = (this.#pending = { control, finishNow, isConfirmed: false });
+    // If the worker's code cannot be loaded, the page does the work.
     import('./in-background.js')
       .then(({ fitInBackground }) => fitInBackground(corner, control.signal))
-      .then(finish, finishNow);
+      .then((fitted) => finish(() => fitted), finishNow);
   }
 
   #show(joined: Joined, picks: PickedLeg[], proposal: Proposal | undefined): void {
