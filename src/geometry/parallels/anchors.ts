@@ -58,10 +58,7 @@ export function anchorsOf(elements: readonly Element[]): Anchor[] {
  */
 export function widenedAs(anchors: readonly Anchor[], index: number, isCutOff?: (anchor: Anchor) => boolean): Anchor {
   const anchor = anchors[index];
-  if (!(anchor.length === 0 ? anchor.curvature !== 0 : isCutOff?.(anchor))) return anchor;
-  // Beyond an arc that is cut off there may still be the rest of its leg.
-  const isOuter = (others: readonly Anchor[]): boolean => others.every(({ curvature }) => curvature === 0);
-  if (index <= 1 && anchor.link.length === 0 && isOuter(anchors.slice(0, index))) return anchors[index + 1] ?? anchor;
-  const after = anchors.slice(index + 1, index + 3);
-  return after.length < 2 && isOuter(after) && !after[0]?.link.length ? anchors[index - 1] : anchor;
+  const inner = anchors[index === 0 ? 1 : index === anchors.length - 1 ? index - 1 : index];
+  const isOpenEnd = anchor.length === 0 ? anchor.curvature !== 0 : isCutOff?.(anchor);
+  return isOpenEnd && inner ? inner : anchor;
 }

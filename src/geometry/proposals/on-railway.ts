@@ -4,7 +4,7 @@ import { madeToFit } from '../curves/remedy.js';
 import { solveInRoom } from '../curves/room.js';
 import { roomFor, type Route } from '../curves/route.js';
 import type { Element } from '../elements/element.js';
-import { toLocal, type Leg, type Point } from '../plane.js';
+import { toLocal, type Point } from '../plane.js';
 import { unrailwaylike } from '../railway.js';
 import { startingAt } from '../surveys/best-fit/by-start.js';
 import { FIXED_LEGS, parametersOf, type Curve } from '../surveys/best-fit/unknowns.js';
@@ -30,7 +30,6 @@ function partsOf(elements: readonly Element[], hand: number): CurvePart[] {
   const namesTurns = arcs.some(({ startCurvature }) => hand * startCurvature < 0);
   return elements.map((element): CurvePart => {
     const { type, length, startCurvature, assumed } = element;
-    if (type === 'straight') return { type, length: Number(length.toFixed(2)) };
     if (type !== 'arc') return { type: 'clothoid', length: Math.round(length), ...(assumed && { assumed }) };
     return {
       type,
@@ -64,14 +63,14 @@ function withRoundRadii(curve: Curve, points: readonly Point[], limit: number): 
   }, curve);
 }
 
-/** The curve at an index of a route that lies on some elements of a fitted railway, and how far it misses them. */
+/** The curve at an index of a route that lies on some elements of a fitted railway, if one can be built. */
 function curveOn(
   route: Route,
   index: number,
   railway: Alignment,
   elements: readonly Element[],
   sigma: number,
-): [readonly CurvePart[], number] {
+): readonly CurvePart[] | undefined {
   const room = roomFor(route, index);
   const points = elements.flatMap(({ distance, length }) =>
     [0, 0.25, 0.5, 0.75, 1].map((share) => railway.poseAt(distance + share * length).point),
@@ -88,12 +87,12 @@ function curveOn(
     curve = choices.reduce((a, b) => (missOf(b, points) < missOf(a, points) ? b : a));
   }
   const miss = missOf(curve, points);
-  return [miss < Infinity ? withRoundRadii(curve, points, miss + ROUNDING_SIGMAS * sigma).parts : curve.parts, miss];
+  return miss < Infinity ? withRoundRadii(curve, points, miss + ROUNDING_SIGMAS * sigma).parts : undefined;
 }
 
 /**
  * The route with its corner at `index` rounded as a fitted railway is, whose points have a standard deviation of `sigma`.
- * Two curves there become one compound or reverse curve, and more get legs of their own.
+ * Each straight between its curves becomes a further leg.
  */
 export function roundAsRailway(route: Route, index: number, railway: Alignment, sigma: number): Route | undefined {
   const isCurved = ({ type }: Element): boolean => type !== 'straight';
@@ -105,21 +104,16 @@ export function roundAsRailway(route: Route, index: number, railway: Alignment, 
   const runs = [-1, ...breaks].map((before, i) => whole.slice(before + 1, breaks[i]));
   if (!runs.every((run) => run.some(({ type }) => type === 'arc'))) return undefined;
 
-  const laid = (inner: readonly Leg[], curves: readonly (readonly Element[])[]): { route: Route; miss: number } => {
-    const corners = curves.map((): readonly CurvePart[] => []);
-    const rounded = {
-      legs: route.legs.toSpliced(index + 1, 0, ...inner),
-      curves: route.curves.toSpliced(index, 1, ...corners),
-    };
-    const misses = curves.map((run, i) => {
-      const [parts, miss] = curveOn(rounded, index + i, railway, run, sigma);
-      rounded.curves[index + i] = parts;
-      return miss;
-    });
-    return { route: rounded, miss: Math.max(...misses) };
-  };
-  const asOne = runs.length === 2 ? laid([], [whole]) : undefined;
   const inner = breaks.map((i) => ({ from: whole[i].start, to: whole[i].end }));
-  const best = asOne && asOne.miss <= sigma ? asOne : laid(inner, runs);
-  return best.miss < Infinity ? best.route : undefined;
+  const corners = runs.map((): readonly CurvePart[] => []);
+  const rounded = {
+    legs: route.legs.toSpliced(index + 1, 0, ...inner),
+    curves: route.curves.toSpliced(index, 1, ...corners),
+  };
+  for (const [i, run] of runs.entries()) {
+    const parts = curveOn(rounded, index + i, railway, run, sigma);
+    if (!parts) return undefined;
+    rounded.curves[index + i] = parts;
+  }
+  return rounded;
 }

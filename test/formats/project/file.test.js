@@ -24,6 +24,20 @@ describe('the project file', () => {
     expect(solve(PROJECT).map(({ chainage }) => Math.round(chainage.start))).toEqual([12200, 12200, 0, 0]);
   });
 
+  it('of version 1 keeps its name and author, its assumptions, and an end inside a transition', () => {
+    const text = readFileSync(new URL('../../fixtures/projects/version-1-assumed.rail.json', import.meta.url), 'utf8');
+    const { project } = read(text);
+    expect(JSON.parse(writeProject(project))).toEqual(JSON.parse(text));
+    for (const { alignment } of solve(project)) {
+      expect(alignment.elements.map(({ type, assumed }) => [type, !!assumed])).toEqual([
+        ['straight', false],
+        ['clothoid', true],
+        ['arc', false],
+        ['clothoid', false],
+      ]);
+    }
+  });
+
   it('is known by its content, also with its fields in another order', () => {
     const { format, version, project } = JSON.parse(TEXT);
     expect(read(JSON.stringify({ project, version, format }))).toMatchObject({ format: 'project', project: PROJECT });

@@ -53,7 +53,7 @@ describe('readJob', () => {
     await expect(run('\0\0\0')).rejects.toMatchObject({ code: 'binary-file' });
   });
 
-  it('makes a route of LandXML where one fits, with the arcs’ speed as the track’s', async () => {
+  it('makes routes of LandXML, also from inside a transition, with the arcs’ speed as the track’s', async () => {
     const shapes = trackOf(RIGHT_CURVE).alignment.elements.map((shape) =>
       shape.type === 'arc' ? { ...shape, cant: 90, speed: 100 } : shape,
     );
@@ -61,13 +61,13 @@ describe('readJob', () => {
       name: `${i}`,
       alignment: chainElements({ point: START, heading: 1 }, some),
     }));
-    const [route, chain] = (await run(writeLandXML(tracks, { crs }))).part.tracks;
+    const [route, cut] = (await run(writeLandXML(tracks, { crs }))).part.tracks;
     expect(route).toMatchObject({
       kind: 'route',
       speed: 100,
       route: { curves: [[{ length: 100 }, { radius: 800, cant: 90 }, {}]] },
     });
     expect(route.route.curves[0][1].speed).toBeUndefined();
-    expect(chain.kind).toBe('chain');
+    expect(cut.route.curves[0]).toMatchObject([{ radius: 800, cutOff: true }, { type: 'clothoid' }]);
   });
 });

@@ -2,7 +2,7 @@ import { assemble } from '../../alignment.js';
 import { cornerOf } from '../../curves/corner.js';
 import { isArc, shapesOf, type CurvePart } from '../../curves/parts.js';
 import { solveInRoom, type Room } from '../../curves/room.js';
-import { roomFor, type Route } from '../../curves/route.js';
+import { isBeyondEnds, roomFor, type Route } from '../../curves/route.js';
 import { handsOf, isObstacle, solveCurve } from '../../curves/solver.js';
 import { placeInChain } from '../../elements/element.js';
 import { constantShape, isTransition, settingsOf, type ArcSettings, type ElementShape } from '../../elements/shape.js';
@@ -54,12 +54,13 @@ export function routeSite(route: Route, index: number, demands: Demands): Site {
   // A neighbour whose far end is on an arc may end the track there, so no straight is supposed beyond it.
   if (before[0]?.startCurvature === 0) before.unshift(FAR_STRAIGHT);
   if (after.at(-1)?.endCurvature === 0) after.push(FAR_STRAIGHT);
-  const straight = (length: number): ElementShape[] => (length > LENGTH_TOLERANCE ? [constantShape(0, length)] : []);
+  const straight = (leg: number, length: number): ElementShape[] =>
+    length > LENGTH_TOLERANCE && !isBeyondEnds(route, { leg }) ? [constantShape(0, length)] : [];
   const lay: Site['lay'] = (parts) => {
     const curve = solveInRoom(room, parts);
     if (!curve) return undefined;
-    const lead = [...before, ...straight(curve.start - room.earliestStart)];
-    const shapes = [...lead, ...curve.shapes, ...straight(room.latestEnd - curve.end), ...after];
+    const lead = [...before, ...straight(index, curve.start - room.earliestStart)];
+    const shapes = [...lead, ...curve.shapes, ...straight(index + 1, room.latestEnd - curve.end), ...after];
     return { shapes, from: lead.length, to: lead.length + parts.length - 1 };
   };
   return { ...demands, parts: curves[index], room, lay };
