@@ -68,6 +68,10 @@ export const TEXTS = {
   tidyTo: { en: 'Round to', pl: 'Zaokrąglaj do' },
   steps: { en: 'R {radius} m, L {length} m', pl: 'R {radius} m, L {length} m' },
   rounded: { en: 'Rounded to {steps}.', pl: 'Zaokrąglono do {steps}.' },
+  notRounded: {
+    en: 'Curves with no room for that step: {count} of {total} (no. {numbers}).',
+    pl: 'Łuki, na których brak miejsca na takie zaokrąglenie: {count}\u00a0z\u00a0{total} (nr {numbers}).',
+  },
   nothingToRound: {
     en: 'Nothing has changed: every value that has room to be rounded to {steps} is round already.',
     pl: 'Nic się nie zmieniło: wszystkie wartości, które da się zaokrąglić do {steps}, są już okrągłe.',

@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { asEditable } from '../../formats/project/designs.js';
 import type { ChainDesign, ParallelDesign } from '../../formats/project/project.js';
-import { layOutRoute } from '../../geometry/curves/route.js';
+import { layOutRoute, roomFor } from '../../geometry/curves/route.js';
+import { isRoundedTo } from '../../geometry/surveys/best-fit/steps.js';
 import { routeOf, trackOf, withItem, withRoute, withTrack } from '../edits/items.js';
 import { pointsAtCurves } from '../edits/points-beside.js';
 import { reversed, withRoundedCurves } from '../edits/route.js';
@@ -37,8 +38,13 @@ export class Tidying {
     const before = routeOf(committed, track).route;
     const route = withRoundedCurves(before, curves, this.#steps, pointsAtCurves(committed, layOutRoute(before)));
     const values = { steps: context.text(TEXTS.steps, { ...this.#steps }) };
-    if (route === before) context.notify(context.text(TEXTS.nothingToRound, values));
-    else attemptAndTell(context, withRoute(committed, track, route), context.text(TEXTS.rounded, values));
+    const left = curves.filter((i) => !isRoundedTo({ room: roomFor(route, i), parts: route.curves[i] }, this.#steps));
+    const numbers = left.map((i) => i + 1).join(', ');
+    const rest =
+      left.length > 0 ? context.text(TEXTS.notRounded, { count: left.length, total: curves.length, numbers }) : '';
+    const message = `${context.text(route === before ? TEXTS.nothingToRound : TEXTS.rounded, values)} ${rest}`.trim();
+    if (route === before) context.notify(message);
+    else attemptAndTell(context, withRoute(committed, track, route), message);
   }
 
   field(): TemplateResult {

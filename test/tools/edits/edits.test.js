@@ -52,7 +52,7 @@ describe('chainage', () => {
   });
 });
 
-it('rounds a radius down where the nearer value would not fit', () => {
+it('rounds a radius to a finer step where the nearer multiple would not fit and the other is far off', () => {
   // On legs of 1000 m at a right angle, R 1000 is the most that fits.
   const { curves } = withRoundedCurves(
     corner(Math.PI / 2, [arc(990)]),
@@ -60,7 +60,7 @@ it('rounds a radius down where the nearer value would not fit', () => {
     { radius: 600, length: 1 },
     () => undefined,
   );
-  expect(curves[0][0].radius).toBe(600);
+  expect(curves[0][0].radius).toBe(1000);
 });
 
 it('moves a chain to another zone without opening gaps', () => {

@@ -5,6 +5,7 @@ import { alignRoute } from '../../../src/geometry/index.js';
 import { breachCount, proposeRide } from '../../../src/geometry/rules/design/proposals.js';
 import { withShortestTransitions } from '../../../src/geometry/rules/design/transitions.js';
 import { asMeasured, measurable } from '../../../src/geometry/surveys/best-fit/assumed.js';
+import { isRoundedTo } from '../../../src/geometry/surveys/best-fit/steps.js';
 import { FIXED_LEGS, parametersOf } from '../../../src/geometry/surveys/best-fit/unknowns.js';
 import { fitCurve } from '../../../src/geometry/surveys/curve-fit.js';
 import { costsOf } from '../../../src/tools/edits/cost.js';
@@ -59,6 +60,37 @@ describe('rounding', () => {
       }),
       { numRuns: 10 },
     );
+  });
+});
+
+describe('rounding a radius whose nearest multiple has no room', () => {
+  const COARSE = { radius: 50, length: 10 };
+  /** A right angle, where the tangent length is about R + L/2 + L²/24R, between legs of 723 m. */
+  function roundedIn(transition, radius) {
+    const legs = [
+      { from: [-723, 0], to: [0, 0] },
+      { from: [0, 0], to: [0, 723] },
+    ];
+    const route = withRoundedCurves(
+      { legs, curves: [[transition, arc(radius), transition]] },
+      [0],
+      COARSE,
+      () => undefined,
+    );
+    const [parts] = route.curves;
+    return { parts, isRound: isRoundedTo({ room: roomFor(route, 0), parts }, COARSE) };
+  }
+
+  it('shortens assumed transitions to make room', () => {
+    expect(roundedIn(assumed(50), 690)).toEqual({ parts: [assumed(40), arc(700), assumed(40)], isRound: true });
+  });
+
+  it('keeps known transitions, and takes a finer step or none rather than move the curve by metres', () => {
+    for (const radius of [690, 691.3])
+      expect(roundedIn(clothoid(50), radius)).toEqual({
+        parts: [clothoid(50), arc(690), clothoid(50)],
+        isRound: false,
+      });
   });
 });
 
