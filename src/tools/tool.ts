@@ -124,6 +124,8 @@ export interface Problem {
 export interface NoticeAction {
   label: string;
   run(): void;
+  /** The button is shown only while this is true. */
+  applies?(): boolean;
 }
 
 /** All that a tool may use of the editor. */

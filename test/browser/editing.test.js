@@ -128,6 +128,23 @@ describe('the Select panel', () => {
     expectNear((await operator.radii())[0], 501, 1e-9);
   });
 
+  it('offers Undo on a notice only until the project changes again', async () => {
+    const operator = await selected();
+    const offers = async () => {
+      await operator.settle();
+      return operator.page.locator('.notice').getByRole('button', { name: 'Undo' }).count();
+    };
+    await operator.click(at(1500, 1500));
+    await operator.press('Delete');
+    expect(await offers()).toBe(1);
+    await operator.button('Second');
+    await operator.press('Delete');
+    await operator.told('“Second” was deleted');
+    expect(await offers()).toBe(1);
+    await operator.press('ControlOrMeta+z', 'ControlOrMeta+z');
+    expect(await offers()).toBe(0);
+  });
+
   it('says what Delete has removed, and removes no more when it is pressed again', async () => {
     const operator = await selected();
     await operator.click(at(1500, 1500));

@@ -45,11 +45,14 @@ export class Notices {
   }
 
   #button(notice: Shown): TemplateResult | undefined {
+    const { action } = notice;
+    const applies = (): boolean => action?.applies?.() ?? true;
+    if (!action || !applies()) return undefined;
     const run = (): void => {
       this.#remove((other) => other === notice);
-      notice.action!.run();
+      if (applies()) action.run();
     };
-    return notice.action && html`<button type="button" @click=${run}>${notice.action.label}</button>`;
+    return html`<button type="button" @click=${run}>${action.label}</button>`;
   }
 
   render(closeLabel: string): TemplateResult[] {

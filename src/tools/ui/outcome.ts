@@ -10,10 +10,6 @@ const TEXTS = {
     pl: 'RMS względem punktów ({count}): przedtem {before}, teraz {after}.',
   },
   undo: { en: 'Undo', pl: 'Cofnij' },
-  editedSince: {
-    en: 'The project has changed since then. Ctrl+Z goes back one step at a time.',
-    pl: 'Projekt zmienił się od tamtej chwili. Ctrl+Z cofa zmiany po kolei.',
-  },
 };
 
 /** The costs in words: for the first track that has moved, and for another if that has moved much further. */
@@ -31,17 +27,16 @@ export function costText(context: ToolContext, costs: readonly Cost[]): string {
 }
 
 /** Call it before an edit. The result, called after the edit, gives a notice's button that takes the edit back. */
-function undoOf(context: ToolContext): () => NoticeAction {
+export function undoOf(context: ToolContext): () => NoticeAction {
   const { project: before, selection } = context;
   return () => {
     const after = context.project;
     const run = (): void => {
-      if (context.project !== after) return context.notify(context.text(TEXTS.editedSince), 'warning');
       if (context.committed === after) context.commit(before);
       else context.preview(before);
       context.selection = selection;
     };
-    return { label: context.text(TEXTS.undo), run };
+    return { label: context.text(TEXTS.undo), run, applies: () => context.project === after };
   };
 }
 
