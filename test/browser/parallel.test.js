@@ -23,11 +23,18 @@ it('adds a second track to 20 rough curves with Enter alone, shows the cost firs
   const cost = /Main moves by up to \d+ mm\. RMS to its \d+ points: \d+ mm before, \d+ mm after/;
   expect(await operator.panel.innerText()).toMatch(cost);
   expect(await operator.panel.innerText()).toContain('at an assumed 120 km/h');
+  expect(await operator.panel.innerText()).toMatch(
+    /longer transitions: \d+ of 20\. (No radius changes|Radii changed: \d+ of 25)/,
+  );
+  const [, promised] = /Shortest new transition: (\d+) m, beside \d+ m/.exec(await operator.panel.innerText());
   expect(await seriousFindings(operator)).toEqual([]);
   await operator.press('Enter');
   expect(await operator.tracks()).toHaveLength(2);
   expect(await shortestTransition(operator)).toBeGreaterThanOrEqual(30);
-  expect(await operator.notices()).toMatch(cost);
+  const { name, elements } = (await operator.tracks())[1];
+  const lengths = elements.filter(({ type }) => type === 'clothoid').map(({ length }) => length);
+  expect([name, Math.round(Math.min(...lengths))]).toEqual(['Track 2', Number(promised)]);
+  expect(await operator.notices()).toMatch(/^The first track moved by up to \d+ mm\./);
   await operator.page.locator('.notice').getByRole('button', { name: 'Undo' }).click();
   expect(await operator.project()).toEqual(project);
 });

@@ -1,8 +1,10 @@
 import type { ParallelDesign, Project } from '../../formats/project/project.js';
 import { isArc, type CurvePart } from '../../geometry/curves/parts.js';
+import { isTransition } from '../../geometry/elements/shape.js';
 import { layOutRoute } from '../../geometry/curves/route.js';
 import type { Widening } from '../../geometry/parallels/widening.js';
-import { needsRemedy, shortfallOf, widenedLess } from '../../geometry/rules/design/widening-room.js';
+import { baseAlone, stretchesAt, type Site } from '../../geometry/rules/design/site.js';
+import { curvedShapes, needsRemedy, shortfallOf, widenedLess } from '../../geometry/rules/design/widening-room.js';
 import { lengthened } from '../../geometry/rules/design/widening-transitions.js';
 import { targetOf } from '../../geometry/surveys/best-fit/refit.js';
 import { placeOfCurve, placeOnChain, type CurvePlace } from '../ride/places.js';
@@ -18,8 +20,12 @@ export type WideningRemedy = 'lengthen' | 'narrow';
 /** A project in which every parallel of a track has real transitions, and what it took. */
 export interface Remedied {
   project: Project;
-  /** How many curves have other transitions now. */
+  /** How many curves the track has, and how many arcs they have in all. */
+  totals: { curves: number; arcs: number };
+  /** How many curves have longer transitions now. */
   reshaped: number;
+  /** How many arcs have another radius now. */
+  changedRadii: number;
   /** How many compound curves have only been given one widening on all their arcs, the largest that any needs. */
   evened: number;
   /** The curves that are widened less than they should be, by their numbers from 1, and by how many metres. */
@@ -45,8 +51,21 @@ function withWidening(parts: readonly CurvePart[], widening: number | undefined)
   return parts.map((part) => (isArc(part) && widening !== undefined ? { ...part, widening } : part));
 }
 
-function geometryOf(parts: readonly CurvePart[]): string {
-  return JSON.stringify(parts, ['radius', 'length']);
+function transitionsOf(parts: readonly CurvePart[]): string {
+  return JSON.stringify(parts.filter(isTransition), ['length']);
+}
+
+/** Radii that differ by less, in metres, are the same. */
+const RADIUS_TOLERANCE = 0.001;
+
+/** How many arcs get another radius with these parts. They are read off the built curve: a U-turn sets its own radius. */
+function countChangedRadii(site: Site, parts: readonly CurvePart[]): number {
+  const [before, after] = [site.parts, parts].map((each) =>
+    (stretchesAt(baseAlone(site), each) ?? [])
+      .flatMap(curvedShapes)
+      .flatMap(({ type, startCurvature }) => (type === 'arc' ? [1 / startCurvature] : [])),
+  );
+  return after.filter((radius, i) => Math.abs(radius - before[i]) > RADIUS_TOLERANCE).length;
 }
 
 /**
@@ -77,7 +96,11 @@ export function withRoomForWidening(project: Project, id: string, remedy: Wideni
   if (cramped.length === 0) return undefined;
 
   const pointsAt = root.kind === 'route' && remedy === 'lengthen' && pointsAtCurves(project, layOutRoute(root.route));
-  const result: Omit<Remedied, 'project'> = { reshaped: 0, evened: 0, narrowed: [] };
+  const totals = {
+    curves: wanted.filter((parts) => parts.length > 0).length,
+    arcs: wanted.flat().filter(isArc).length,
+  };
+  const result: Omit<Remedied, 'project'> = { totals, reshaped: 0, changedRadii: 0, evened: 0, narrowed: [] };
   for (const i of cramped) {
     const { site, apply } = curves[i](current);
     const curve = { room: site.room!, parts: wanted[i] };
@@ -88,8 +111,10 @@ export function withRoomForWidening(project: Project, id: string, remedy: Wideni
     current = apply(parts);
     const shortfall = shortfallOf(parts, wanted[i], widening);
     if (shortfall > 0) result.narrowed.push({ curve: i + 1, shortfall });
-    if (geometryOf(parts) !== geometryOf(wanted[i])) result.reshaped++;
-    else if (shortfall === 0) result.evened++;
+    const changedRadii = countChangedRadii(site, parts);
+    result.changedRadii += changedRadii;
+    if (transitionsOf(parts) !== transitionsOf(wanted[i])) result.reshaped++;
+    else if (shortfall === 0 && changedRadii === 0) result.evened++;
   }
   return { ...result, project: current };
 }

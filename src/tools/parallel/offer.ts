@@ -14,9 +14,10 @@ import {
 import type { SolvedTrack, ToolContext } from '../tool.js';
 import { crampedBox } from '../ui/blocks.js';
 import { segments } from '../ui/fields.js';
+import { misfit } from '../ui/format.js';
 import { lastResult } from '../ui/last-result.js';
-import { applyAndTell, costText } from '../ui/outcome.js';
-import { remediedSentences, remediesFor, REMEDY_NAMES } from '../ui/widening-remedies.js';
+import { costText, undoOf } from '../ui/outcome.js';
+import { remediedSentences, remediesFor, REMEDY_NAMES, remedyWarnings } from '../ui/widening-remedies.js';
 import { TEXTS } from './texts.js';
 
 /** What is on the map in place of the tracks as they were asked for. */
@@ -106,7 +107,7 @@ export class Offer {
     this.#mended = { ...remedied, asked, id, remedy, costs: costsOf(asked, this.#before, context.tracks) };
   }
 
-  /** Keeps the preview, and repeats its cost in a notice that outlasts the panel. */
+  /** Keeps the preview, and sums up its remedy in a short notice that offers Undo. */
   commit(): boolean {
     const { context } = this;
     this.#catchUp();
@@ -114,12 +115,13 @@ export class Offer {
     if (!mended) return context.commit();
     this.#mended = undefined;
     context.discard();
-    applyAndTell(
-      context,
-      mended.project,
-      (project) => context.commit(project),
-      remediedSentences(context, mended.id, mended).join(' '),
-    );
+    const undo = undoOf(context);
+    if (!context.commit(mended.project)) return false;
+    const [cost] = mended.costs;
+    const shift = cost
+      ? context.text(TEXTS.moved, { shift: misfit(cost.shift, context.locale) })
+      : context.text(TEXTS.stayed);
+    context.notify([shift, ...remedyWarnings(context, mended)].join(' '), 'info', undo());
     return true;
   }
 
@@ -145,7 +147,8 @@ export class Offer {
     return html`<div class="caution">
       <p>${context.text(remedies.length > 1 ? TEXTS.cramped : TEXTS.crampedChain)}</p>
       ${remedies.length > 1 ? choice : nothing}
-      ${[cost, ...remediedSentences(context, id, mended)].map((sentence) => html`<p>${sentence}</p>`)}
+      <p>${remediedSentences(context, mended).join(' ')}</p>
+      <p>${cost}</p>
     </div>`;
   }
 }

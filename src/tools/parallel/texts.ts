@@ -54,6 +54,12 @@ export const TEXTS = {
   },
   remedy: { en: 'Room for the widening', pl: 'Miejsce na poszerzenie' },
   stays: { en: '{name} stays where it is.', pl: '{name} pozostaje na miejscu.' },
+  moved: { en: 'The first track moved by up to {shift}.', pl: 'Pierwszy tor przesunął się najwyżej o {shift}.' },
+  stayed: { en: 'The first track has not moved.', pl: 'Pierwszy tor pozostał na miejscu.' },
+  shortest: {
+    en: 'Shortest new transition: {length} m, beside {beside} m on the first track.',
+    pl: 'Najkrótsza nowa krzywa przejściowa: {length} m, obok {beside} m na pierwszym torze.',
+  },
   tooWide: {
     en: 'The spacing was not changed: it is in metres, and {value} m is more than the {most} m that parallel tracks may lie apart.',
     pl: 'Nie zmieniono rozstawu: podaje się go w metrach, a {value} m to więcej niż dopuszczalne dla torów równoległych {most} m.',

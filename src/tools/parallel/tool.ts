@@ -1,13 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ParallelDesign, Project } from '../../formats/project/project.js';
-import { freeName, newId, rootOf, trackOf, withTrack } from '../edits/items.js';
+import { newId, rootOf, trackOf, withTrack } from '../edits/items.js';
 import { speedField } from '../ride/fields.js';
 import type { Tool, ToolContext, ToolSession } from '../tool.js';
 import { confirmation, onKeys } from '../ui/blocks.js';
 import { numberField, segments, selectField } from '../ui/fields.js';
 import { WORDS } from '../ui/words.js';
 import { spacingField, wideningFields, type Spacing, type SpacingForm } from './fields.js';
+import { parallelName } from './name.js';
 import { Offer } from './offer.js';
+import { shortestTransitionNote } from './shortest-transition.js';
 import { TEXTS } from './texts.js';
 
 /** The nominal spacing of running lines, in metres. */
@@ -69,8 +71,11 @@ class ParallelSession implements ToolSession {
     // The preview is kept, because cants typed for the base's arcs are in it.
     const { asked } = this.#offer;
     let project: Project = { ...asked, tracks: asked.tracks.filter(({ id }) => trackOf(context.committed, id)) };
+    // An even number of tracks about an axis leaves the axis as no track of its own.
+    const isAxis = layout.side === 0 && layout.count % 2 === 0;
+    const usualName = (number: number): string => context.text(WORDS.trackName, { number });
     for (const place of placesFor(project, layout)) {
-      const name = freeName(project, (number) => context.text(WORDS.trackName, { number }));
+      const name = parallelName(project, trackOf(project, layout.base)!.name, usualName, isAxis);
       project = withTrack(project, {
         kind: 'parallel',
         id: newId(project),
@@ -101,7 +106,7 @@ class ParallelSession implements ToolSession {
     const speed = { ...speedField(context, root.id, 'speed'), value: root.speed, onInput: setSpeed, onClear: setSpeed };
     const usesSpeed = design.assumesCant && design.widening === undefined;
     return html`${spacingField(context, form)}${usesSpeed ? numberField(context, speed) : nothing}
-    ${this.#offer.render(design.id)}${wideningFields(context, form)}`;
+    ${this.#offer.render(design.id)}${shortestTransitionNote(context, root.id)}${wideningFields(context, form)}`;
   }
 
   readonly #apply = (): void => {

@@ -13,16 +13,22 @@ export const REMEDY_NAMES: Readonly<Record<WideningRemedy, Phrase>> = {
 
 const TEXTS = {
   reshaped: {
-    en: 'Curves of {name} with new transitions and refitted radii: {count}.',
-    pl: '{name} – łuki z nowymi krzywymi przejściowymi i dopasowanym promieniem: {count}.',
+    en: 'Curves with longer transitions: {count} of {curves}.',
+    pl: 'Łuki z wydłużonymi krzywymi przejściowymi: {count}\u00a0z\u00a0{curves}.',
   },
+  changedRadii: { en: 'Radii changed: {count} of {arcs}.', pl: 'Zmienione promienie: {count}\u00a0z\u00a0{arcs}.' },
+  sameRadii: { en: 'No radius changes.', pl: 'Żaden promień się nie zmienia.' },
   evened: {
-    en: 'Compound curves with one widening throughout: {count}.',
-    pl: 'Łuki koszowe z jednym poszerzeniem na całej długości: {count}.',
+    en: 'Curves given one widening on all their arcs: {count} of {curves}.',
+    pl: 'Łuki z jednym poszerzeniem na całej długości: {count}\u00a0z\u00a0{curves}.',
   },
   narrowed: {
-    en: 'Curves widened by up to {shortfall} too little, for want of room: no. {curves}.',
-    pl: 'Łuki, na których z braku miejsca poszerzenie jest za małe (najwyżej o {shortfall}): nr {curves}.',
+    en: 'Curves widened too little: {count} of {curves}.',
+    pl: 'Łuki ze zbyt małym poszerzeniem: {count}\u00a0z\u00a0{curves}.',
+  },
+  shortfall: {
+    en: 'Up to {shortfall} is missing (no. {numbers}).',
+    pl: 'Brakuje do {shortfall} (nr {numbers}).',
   },
   noRemedy: {
     en: 'These tracks have no room here even without widening. Make the spacing smaller.',
@@ -33,19 +39,26 @@ const TEXTS = {
 /** More curves than this are not listed by their numbers. */
 const MOST_LISTED = 12;
 
-/** What a remedy has done to the root of the track `id`, in words. */
-export function remediedSentences(
-  context: ToolContext,
-  id: string,
-  { project, reshaped, evened, narrowed }: Remedied,
-): string[] {
-  const numbers = narrowed.slice(0, MOST_LISTED).map(({ curve }) => curve);
-  const curves = numbers.join(', ') + (narrowed.length > MOST_LISTED ? `… (${narrowed.length})` : '');
+/** What the operator would not expect of a remedy, in few words: changed radii, and widening that is missing. */
+export function remedyWarnings(context: ToolContext, { totals, changedRadii, narrowed }: Remedied): string[] {
+  return [
+    ...(changedRadii > 0 ? [context.text(TEXTS.changedRadii, { ...totals, count: changedRadii })] : []),
+    ...(narrowed.length > 0 ? [context.text(TEXTS.narrowed, { ...totals, count: narrowed.length })] : []),
+  ];
+}
+
+/** All that a remedy does to a track, in words. */
+export function remediedSentences(context: ToolContext, remedied: Remedied): string[] {
+  const { totals, reshaped, changedRadii, evened, narrowed } = remedied;
+  const listed = narrowed.slice(0, MOST_LISTED).map(({ curve }) => curve);
+  const numbers = listed.join(', ') + (narrowed.length > MOST_LISTED ? '…' : '');
   const shortfall = misfit(Math.max(0, ...narrowed.map((each) => each.shortfall)), context.locale);
   return [
-    ...(reshaped > 0 ? [context.text(TEXTS.reshaped, { name: rootOf(project, id).name, count: reshaped })] : []),
-    ...(evened > 0 ? [context.text(TEXTS.evened, { count: evened })] : []),
-    ...(narrowed.length > 0 ? [context.text(TEXTS.narrowed, { shortfall, curves })] : []),
+    ...(evened > 0 ? [context.text(TEXTS.evened, { ...totals, count: evened })] : []),
+    ...(reshaped > 0 ? [context.text(TEXTS.reshaped, { ...totals, count: reshaped })] : []),
+    ...(reshaped > 0 && changedRadii === 0 ? [context.text(TEXTS.sameRadii)] : []),
+    ...remedyWarnings(context, remedied),
+    ...(narrowed.length > 0 ? [context.text(TEXTS.shortfall, { shortfall, numbers })] : []),
   ];
 }
 
@@ -62,6 +75,6 @@ export function applyRemedy(
   use: (project: Project) => unknown,
 ): void {
   const remedied = withRoomForWidening(context.project, id, remedy);
-  if (remedied) applyAndTell(context, remedied.project, use, remediedSentences(context, id, remedied).join(' '));
+  if (remedied) applyAndTell(context, remedied.project, use, remediedSentences(context, remedied).join(' '));
   else context.notify(context.text(TEXTS.noRemedy), 'warning');
 }

@@ -52,14 +52,24 @@ describe('the remedies for a widening', () => {
     expect(withRoomForWidening(double(simple(900, 140)), '2', 'lengthen')).toBeUndefined();
   });
 
-  it('lengthen transitions just enough, and move the track less than that alone would', () => {
+  it('lengthen transitions just enough, and keep the radius', () => {
     const project = double(simple(900, 60, { cant: 80 }));
     const remedied = withRoomForWidening(project, '2', 'lengthen');
     const tracks = solved(remedied.project);
-    // L² = 30² + 24 · 900 · 0.34 gives 90.8 m, so 95 m. Alone, that would move the arc by (95² − 60²)/24R = 0.25 m.
+    // L² = 30² + 24 · 900 · 0.34 gives 90.8 m, so 95 m. That moves the arc by (95² − 60²)/24R · sec 0.4 = 0.273 m.
     expect(ofType(tracks[0], 'clothoid')).toMatchObject([0, 1].map(() => ({ length: 95, assumed: true })));
-    expect(largestOffset(solved(projectOf(project.tracks[0]))[0].alignment, tracks[0].alignment)).toBeLessThan(0.2);
-    expect(remedied).toMatchObject({ reshaped: 1, narrowed: [] });
+    expectNear(largestOffset(solved(projectOf(project.tracks[0]))[0].alignment, tracks[0].alignment), 0.273, 0.002);
+    expectNear(radii(tracks[0])[0], 900, 1e-9);
+    expect(remedied).toMatchObject({ totals: { curves: 1, arcs: 1 }, reshaped: 1, changedRadii: 0, narrowed: [] });
+  });
+
+  it('take a radius in whole tens where the old one would move the track by over a metre', () => {
+    // L² = 30² + 24 · 900 · 1 gives 150 m, which at R 900 moves the arc by (150² − 30²)/24R · sec 0.4 = 1.09 m.
+    const project = double(simple(900, 30, { widening: 1 }));
+    const remedied = withRoomForWidening(project, '2', 'lengthen');
+    expect(remedied).toMatchObject({ changedRadii: 1, narrowed: [] });
+    // Each 10 m off the radius takes back 10 · (sec 0.4 − 1) = 0.86 m, so two values stay within a metre.
+    expect([880, 890]).toContain(remedied.project.tracks[0].route.curves[0][1].radius);
   });
 
   it('widen less, as far as a transition of 30 m allows, on a route or a chain that stays put', () => {
@@ -98,7 +108,7 @@ describe('the remedies for a widening', () => {
       fc.property(fc.integer({ min: 1, max: 1e6 }), layouts, (seed, positions) => {
         const line = roughLine(seed);
         const added = positions.map((position, i) => parallelDesign(`${i + 2}`, position, ASSUMING));
-        const { project, narrowed } = withRoomForWidening(
+        const { project, narrowed, changedRadii } = withRoomForWidening(
           { ...line, tracks: [...line.tracks, ...added] },
           '2',
           'lengthen',
@@ -106,6 +116,14 @@ describe('the remedies for a widening', () => {
         const tracks = solved(project);
         tracks.forEach(({ alignment }) => expectSmooth(alignment));
         expect(shortest(tracks)).toBeGreaterThan(29);
+        const [before, after] = [solved(line)[0], tracks[0]];
+        const lengths = (track, type) => ofType(track, type).map(({ length }) => length);
+        const keeps = (type, least) =>
+          lengths(before, type).every((length, i) => lengths(after, type)[i] > Math.min(length, least) - 1e-3);
+        expect([keeps('clothoid', Infinity), keeps('arc', 30)]).toEqual([true, true]);
+        expect(radii(after).filter((radius, i) => Math.abs(radius - radii(before)[i]) > 1e-3)).toHaveLength(
+          changedRadii,
+        );
         expect(narrowed.length).toBeLessThanOrEqual(3);
         expect(largestOffset(solved(line)[0].alignment, tracks[0].alignment)).toBeLessThan(1.02);
       }),
