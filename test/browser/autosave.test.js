@@ -28,6 +28,11 @@ async function reload(operator) {
   await operator.told('is restored');
 }
 
+async function kill({ page }) {
+  const session = await page.context().newCDPSession(page);
+  await Promise.all([page.waitForEvent('crash'), void session.send('Page.crash').catch(() => {})]);
+}
+
 describe('autosave', () => {
   it('restores the whole project after a reload, and after the tab is killed', async () => {
     const operator = await openPage();
@@ -37,8 +42,7 @@ describe('autosave', () => {
     await reload(operator);
     expect(await operator.project()).toEqual(project);
 
-    const session = await operator.page.context().newCDPSession(operator.page);
-    await Promise.all([operator.page.waitForEvent('crash'), void session.send('Page.crash').catch(() => {})]);
+    await kill(operator);
     const next = await openPage('?lang=en', operator);
     await next.told('is restored');
     expect(await next.project()).toEqual(project);
@@ -295,6 +299,21 @@ describe('the list of projects', () => {
       expect(await next.tracks()).toEqual([]);
     },
   );
+
+  it.each(['closed', 'killed'])('restores and names the project that was open when the tab was %s', async (end) => {
+    const operator = await withNamedWork('Line 201');
+    const work = await operator.project();
+    await operator.open(FILE);
+    await operator.told('project opened');
+    await operator.tool('Projects');
+    await choose(operator, 'Line 201');
+    await expect.poll(() => operator.project()).toEqual(work);
+    if (end === 'closed') await operator.page.close();
+    else await kill(operator);
+    const next = await openPage('?lang=en', operator);
+    await next.told(/“Line 201”.*is restored/);
+    expect(await next.project()).toEqual(work);
+  });
 
   it('renames a project, and deletes one only after asking', async () => {
     const operator = await withNamedWork('Line 201');

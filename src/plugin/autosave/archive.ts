@@ -3,6 +3,7 @@ import { projectDocument, projectFrom, type ProjectDocument } from '../../format
 import { itemsOf, type Item, type Project } from '../../formats/project/project.js';
 import type { Point } from '../../geometry/plane.js';
 import { clearJournal, readJournal, writeJournal, type JournalEntry } from './journal.js';
+import { forgetOpen } from './last-open.js';
 import { packed, sizeOf, unpacked, withFields } from './lists.js';
 
 /** An autosaved project. In its surveys and references, `{ list: key }` stands for each list, which is kept apart. */
@@ -160,6 +161,7 @@ export class Archive {
 
   remove(id: string): Promise<void> {
     clearJournal(id);
+    forgetOpen(id);
     this.#storedKeys.delete(id);
     return this.#store('readwrite', (store) => {
       store.delete(`project/${id}`);

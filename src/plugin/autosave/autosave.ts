@@ -4,6 +4,7 @@ import { itemsOf, type Project } from '../../formats/project/project.js';
 import { AlignmentError } from '../../geometry/language/error.js';
 import { Archive, outlineOf, randomId, type Entry } from './archive.js';
 import { claim, CLOSING_TIME, HANDOVER_TIME, Seat, type Release } from './claim.js';
+import { lastOpenAt, noteOpen } from './last-open.js';
 import { Writer } from './writer.js';
 
 interface AutosaveOwner {
@@ -37,7 +38,7 @@ export function isBlank(project: Project | undefined): boolean {
 
 /**
  * Keeps one editor's projects in the browser. An editor writes only to an entry that it has claimed or made, so tabs
- * never overwrite each other. It restores its tab's own entry, or in a new tab the newest that nobody holds.
+ * never overwrite each other. It restores its tab's own entry, or in a new tab the last one open that nobody holds.
  */
 export class Autosave {
   readonly archive = new Archive();
@@ -73,7 +74,10 @@ export class Autosave {
   start(name: string): void {
     const seat = (this.#seat = new Seat((this.name = name)));
     this.#keys = [
-      listen(window, 'pagehide', () => this.owner.closing()),
+      listen(window, 'pagehide', () => {
+        this.owner.closing();
+        if (this.#home.saved) noteOpen(this.#home.id);
+      }),
       listen(window, 'beforeunload', (event) => void (this.writer.isAtRisk && event.preventDefault())),
     ];
     this.writer.inBackground(async () => {
@@ -98,7 +102,8 @@ export class Autosave {
   async #choose(own: string | undefined): Promise<{ id?: string; release?: Release }> {
     // A copy of a tab finds its entry held, and goes on from it under a new id.
     if (own) return { id: own, release: await claim(own, HANDOVER_TIME) };
-    for (const [i, { id }] of (await this.archive.entries(this.name)).entries()) {
+    const entries = (await this.archive.entries(this.name)).sort((a, b) => lastOpenAt(b) - lastOpenAt(a));
+    for (const [i, { id }] of entries.entries()) {
       const release = await claim(id, i === 0 ? CLOSING_TIME : 0);
       if (release || !navigator.locks) return { id, release };
     }
@@ -137,6 +142,7 @@ export class Autosave {
     };
     const saved = (home.saved = { project, at: entry.savedAt });
     this.reset(project, home);
+    noteOpen(home.id);
     if (isUnsaved && home.claim) this.save(saved.project);
     this.owner.restored(new Date(entry.savedAt), lost);
   }

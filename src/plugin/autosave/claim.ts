@@ -4,7 +4,7 @@ export type Release = () => void;
 /** In milliseconds: how long a page that is being reloaded may take to let go of its entry. */
 export const HANDOVER_TIME = 1500;
 
-/** The same for a tab that has just been closed. A new tab waits this long when the newest entry is still held. */
+/** The same for a tab that has just been closed. A new tab waits this long when the last entry open is still held. */
 export const CLOSING_TIME = 500;
 
 const LOCK_PREFIX = 'ol-rail-alignment/';
@@ -43,7 +43,7 @@ export class Seat {
     seats.add((this.#key = `ol-rail-alignment/${number}/${name}`));
   }
 
-  // A page that may not use storage throws here. It then restores the newest entry, as a new tab does.
+  // A page that may not use storage throws here. It then restores the last entry open, as a new tab does.
   get id(): string | undefined {
     try {
       return sessionStorage.getItem(this.#key) ?? undefined;

@@ -3,10 +3,14 @@ import type { AlignmentError } from '../../geometry/language/error.js';
 import type { ToolContext } from '../../tools/tool.js';
 import { button, CROSS_ICON, iconButton } from '../../tools/ui/blocks.js';
 import { TEXTS as SHELL_TEXTS } from '../shell/texts.js';
+import { titleOf } from './title.js';
 import type { AutosaveFault } from './writer.js';
 
 const TEXTS = {
-  restored: { en: 'Your work of {time} is restored.', pl: 'Przywrócono pracę z {time}.' },
+  restored: {
+    en: 'The project “{name}”, last edited {time}, is restored.',
+    pl: 'Przywrócono projekt „{name}” (ostatnia zmiana: {time}).',
+  },
   lost: {
     en: 'The tab was closed while these were being saved, so they are missing or as they were before: {names}.',
     pl: 'Kartę zamknięto w trakcie zapisywania tych danych, więc ich brakuje albo są w poprzednim stanie: {names}.',
@@ -36,7 +40,9 @@ export function timeText({ locale }: ToolContext, time: Date): string {
 }
 
 export function tellRestored(context: ToolContext, savedAt: Date, lost: readonly string[]): void {
-  context.notify(context.text(TEXTS.restored, { time: timeText(context, savedAt) }));
+  context.notify(
+    context.text(TEXTS.restored, { name: titleOf(context, context.committed), time: timeText(context, savedAt) }),
+  );
   if (lost.length > 0) context.notify(context.text(TEXTS.lost, { names: lost.join(', ') }), 'error');
 }
 

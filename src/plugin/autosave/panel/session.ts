@@ -12,6 +12,7 @@ import { WORDS } from '../../../tools/ui/words.js';
 import { isBlank, type Autosave } from '../autosave.js';
 import { timeText } from '../notices.js';
 import { ProjectList, type ListedProject } from '../project-list.js';
+import { titleOf } from '../title.js';
 import { STYLES } from './styles.js';
 import { TEXTS } from './texts.js';
 
@@ -82,12 +83,8 @@ export class ProjectsSession implements ToolSession {
     this.#keepName();
   }
 
-  /** A project without a name is known by the file that was last opened in it, or by its first track. */
   #titleOf({ outline }: ListedProject): string {
-    if (!outline) return this.context.text(TEXTS.damaged);
-    const files = [...outline.surveys, ...outline.references].sort((a, b) => Number(b.id) - Number(a.id));
-    const [content] = [...files, ...outline.tracks];
-    return outline.name || this.context.text(TEXTS.knownBy, { name: content.name });
+    return outline ? titleOf(this.context, outline) : this.context.text(TEXTS.damaged);
   }
 
   #question(project: ListedProject): TemplateResult {

@@ -4,7 +4,6 @@ export const TEXTS = {
   hint: { en: 'Click a project to go back to it.', pl: 'Kliknij projekt, aby do niego wrócić.' },
   name: { en: 'This project’s name', pl: 'Nazwa tego projektu' },
   unnamed: { en: 'Unnamed project', pl: 'Projekt bez nazwy' },
-  knownBy: { en: '{name} (unnamed)', pl: '{name} (bez nazwy)' },
   damaged: { en: 'Damaged project', pl: 'Uszkodzony projekt' },
   fresh: { en: 'New project', pl: 'Nowy projekt' },
   save: { en: 'Save a project file', pl: 'Zapisz plik projektu' },
