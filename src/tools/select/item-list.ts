@@ -1,5 +1,6 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { styleMap } from 'lit/directives/style-map.js';
 import { ZONES } from '../../formats/crs.js';
 import { emptyProject, itemsOf, type Item } from '../../formats/project/project.js';
 import { formatNumber } from '../../geometry/language/phrase.js';
@@ -13,6 +14,11 @@ import { elementLine } from './selection.js';
 import { TEXTS } from './texts.js';
 
 const BIN_ICON = 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13';
+
+/** The list shows this many rows and a part of the next, which leaves room for what is selected. */
+const ROWS_IN_VIEW = 6;
+/** In pixels. */
+const ROW_HEIGHT = 26;
 
 export function removeItem(context: ToolContext, { id, name }: Item): void {
   const { committed } = context;
@@ -68,11 +74,16 @@ export function itemList(context: ToolContext): TemplateResult {
       itemRow(context, item, context.text(TEXTS.lines, { count: item.lines.length }), () => item.lines.flat()),
     ),
   ];
-  return rows.length > 0
-    ? html`<ul class="items" aria-label=${context.text(TEXTS.items)}>
-        ${rows}
-      </ul>`
-    : html`<p>${context.text(TEXTS.empty)}</p>`;
+  if (rows.length === 0) return html`<p>${context.text(TEXTS.empty)}</p>`;
+  const more = html`<p class="muted">${context.text(TEXTS.moreItems, { count: rows.length })}</p>`;
+  return html`<ul
+      class="items"
+      style=${styleMap({ maxHeight: `${(ROWS_IN_VIEW + 0.6) * ROW_HEIGHT}px` })}
+      aria-label=${context.text(TEXTS.items)}
+    >
+      ${rows}
+    </ul>
+    ${rows.length > ROWS_IN_VIEW ? more : nothing}`;
 }
 
 function systemField(context: ToolContext): TemplateResult {

@@ -18,6 +18,10 @@ export const TEXTS = {
     en: 'No value brings the curve there while its legs stay as they are.',
     pl: 'Żadna wartość nie doprowadzi łuku w to miejsce bez zmiany boków.',
   },
+  moreItems: {
+    en: '{count} in all. Scroll the list for the rest.',
+    pl: 'Razem: {count}. Przewiń listę, aby zobaczyć resztę.',
+  },
   items: { en: 'Tracks and data', pl: 'Tory i dane' },
   visible: { en: 'Show {name}', pl: 'Pokaż: {name}' },
   zoomTo: { en: 'Zoom to {name}', pl: 'Przybliż: {name}' },
