@@ -1,8 +1,9 @@
 import { expect, it } from 'vitest';
+import { digitised, railwayOf } from '../../geometry/recovery/digitising.js';
 import { expectNear } from '../../support/geometry.js';
 import { seriousFindings } from '../support/accessibility.js';
 import { usePages } from '../support/pages.js';
-import { onLine, ROUTE, survey, TRACK, visitProject } from './support.js';
+import { onLine, survey, TRACK, visitProject } from './support.js';
 
 const visit = usePages();
 
@@ -134,6 +135,70 @@ it('takes the points of the ticked codes, and does not call a rough fit explaine
   expect(await operator.tracks()).toHaveLength(2);
 });
 
+it('counts the assumed transitions of a digitised line, and gives its loose fit without a warning', async () => {
+  // Three curves, drawn too roughly for any of their six transitions to be measured.
+  const line = digitised(railwayOf(1, 3), { versine: 1, sigma: 0.5 });
+  const operator = await visitProject(visit, { references: [{ id: '1', name: 'Axis', lines: [line] }] });
+  await start(operator);
+  await finished(operator);
+  const text = await operator.panel.innerText();
+  expect(text).toMatch(/Transitions assumed, not measured\s+6 of 6/);
+  expect(Number(text.match(/RMS offset of the points\s+(\d+) mm/)[1])).toBeGreaterThan(150);
+  expect(text).not.toMatch(/explained|far worse/);
+});
+
+it('leaves out a line that has a track until it is ticked, and names one that has a track along a part', async () => {
+  const { points } = survey();
+  const branching = [...points.slice(0, 200), ...shifted([points[300], points[400]], 150)];
+  const lines = [points, shifted(points, 100), branching];
+  const operator = await visitProject(visit, { tracks: [TRACK], references: [{ id: '1', name: 'Axes', lines }] });
+  await start(operator);
+  await finished(operator);
+  expect(await operator.tracks()).toHaveLength(3);
+  expect(await operator.panel.innerText()).toMatch(/along a part of them \(1\): Line 3 \(\d\d%\)/);
+  const include = operator.panel.getByRole('checkbox', { name: 'already have a track (1 of 3)' });
+  await include.check();
+  // The first run adds the copy, and the second replaces all three.
+  for (let run = 0; run < 2; run++) {
+    await operator.button('Recover again (Enter)');
+    await finished(operator);
+    expect(await operator.tracks()).toHaveLength(4);
+  }
+});
+
+it('adds nothing to a survey that has a track from an earlier visit', async () => {
+  const operator = await visitProject(visit, { tracks: [TRACK], surveys: [survey()] });
+  await start(operator);
+  await operator.told('nothing was added');
+  expect(await operator.tracks()).toHaveLength(1);
+  await operator.panel.getByRole('checkbox', { name: 'although it already has a track' }).check();
+  await operator.press('Enter');
+  await finished(operator);
+  expect(await operator.tracks()).toHaveLength(2);
+});
+
+it('lists many tracks without hiding any, and goes to the largest offset of a row', async () => {
+  const lines = Array.from({ length: 9 }, (_, i) =>
+    [0, 1, 2, 3, 4, 5, 6].map((j) => [6500000 + 100 * j, 5900000 + 50 * i]),
+  );
+  const stray = (lines[4][2] = [6500200, 5900200.4]);
+  const operator = await visitProject(visit, { references: [{ id: '1', name: 'Axes', lines }] });
+  await start(operator);
+  await finished(operator);
+  expect(await operator.panel.innerText()).toMatch(/Tracks \(9\), the worst fit first[^]*Largest\s+Track 5/);
+  expect(
+    await operator.panel
+      .getByRole('table')
+      .evaluate((table) => table.parentElement.scrollHeight - table.parentElement.clientHeight),
+  ).toBe(0);
+  await operator.button('Track 5 Line 5');
+  const [[x], [eastX]] = [await operator.pixel(stray), await operator.pixel([stray[0] + 10, stray[1]])];
+  expect(eastX - x).toBeGreaterThan(20);
+  expectNear(x, (await operator.panel.boundingBox()).x / 2, 50);
+  await operator.tool('Select');
+  await operator.panel.getByText('10 in all').waitFor();
+});
+
 /** Puts in a worker that gives one reply to any job. */
 function replaceWorkers({ page }, reply) {
   return page.evaluate((data) => {
@@ -146,18 +211,6 @@ function replaceWorkers({ page }, reply) {
     };
   }, reply);
 }
-
-it('counts the assumed transitions, and gives a drawn line’s loose fit without a warning', async () => {
-  const operator = await visitProject(visit, { references: [{ id: '1', name: 'Axis', lines: [survey().points] }] });
-  const curves = [ROUTE.curves[0].with(0, { ...ROUTE.curves[0][0], assumed: true })];
-  const sections = [{ design: { ...TRACK, route: { ...ROUTE, curves } }, count: 40, rms: 1.2, largestOffset: 2.9 }];
-  await replaceWorkers(operator, { type: 'result', parcel: [{ sections, unexplained: [], isReordered: false }] });
-  await start(operator);
-  await finished(operator);
-  const text = await operator.panel.innerText();
-  expect(text).toMatch(/points\s+1\.20 m\s+Largest offset\s+2\.90 m\s+Transitions assumed, not measured\s+1 of 2/);
-  expect(text).not.toMatch(/explained|far worse/);
-});
 
 it.each([
   ['Recover', start],

@@ -48,6 +48,7 @@ it('gives the largest offset of the points that are explained', () => {
     points: PLACES.map((i) => at(i, { 20: 0.015, 150: 5 }[i] ?? 0.005 * Math.sin(i * i))),
   });
   expectNear(sections[0].largestOffset, 0.015, 0.003);
+  expect(sections[0].farthest).toEqual(at(20, 0.015));
 });
 
 it('orders shuffled points by their names, and leaves alone those whose names are shuffled', () => {

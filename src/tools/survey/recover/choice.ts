@@ -5,6 +5,8 @@ import { checkField, selectField, type Label } from '../../ui/fields.js';
 import { lastResult } from '../../ui/last-result.js';
 import { poorMask } from '../exclusions.js';
 import { codeGroupsOf, type CodeGroup } from './codes.js';
+import type { Outcome } from './outcome.js';
+import { overlapFields, overlapsOf, type Overlap } from './overlaps.js';
 import { lineParts, surveyParts, type Part } from './parts.js';
 import { linesWithin, sourcesOf, type Source } from './sources.js';
 import { TEXTS } from './texts.js';
@@ -16,12 +18,16 @@ export class Choice {
   #ticks = new Map<string, boolean>();
   #skipsPoor = true;
   #isLimitedToView = false;
+  #includesCovered = false;
+  readonly #overlaps = lastResult<Overlap[]>();
   readonly #inView = lastResult<Source['lines'][]>();
   readonly #groups = lastResult<CodeGroup[]>();
   readonly #poorCount = lastResult<number>();
 
   choose(source: Source | undefined): void {
-    if (source?.id !== this.#chosen?.id) this.#ticks = new Map();
+    // Whatever is clicked on the map has an empty id.
+    const isSame = source?.id === '' ? source === this.#chosen : source?.id === this.#chosen?.id;
+    if (!isSame) [this.#ticks, this.#includesCovered] = [new Map<string, boolean>(), false];
     this.#chosen = source;
   }
 
@@ -51,15 +57,33 @@ export class Choice {
     return this.#ticks.get(code) ?? isTrack;
   }
 
-  parts(context: ToolContext): Part[] {
-    const current = this.current(context);
-    if (!current) return [];
-    const { source, inView } = current;
-    const { survey, lines } = source;
-    if (!survey) return lineParts(context, source, this.#isLimitedToView && lines.length > 1 ? inView : lines);
+  #partsOf(context: ToolContext, source: Source): Part[] {
+    const { survey } = source;
+    if (!survey) return lineParts(context, source);
     const groups = this.#groupsOf(survey);
     const ticked = groups.length > 0 ? groups.filter((group) => this.#isTicked(group)) : undefined;
     return surveyParts(survey, ticked, this.#skipsPoor);
+  }
+
+  /** The parts that are chosen, whether or not they have a track already. */
+  overlaps(context: ToolContext, earlier: Outcome | undefined): Overlap[] {
+    const current = this.current(context);
+    if (!current) return [];
+    const { source, inView } = current;
+    const settings = [context.locale, this.#skipsPoor, ...[...this.#ticks].flat()];
+    const all = this.#overlaps([source.survey ?? source.lines, context.tracks, earlier, ...settings], () =>
+      overlapsOf(context, this.#partsOf(context, source), earlier),
+    );
+    if (!this.#isLimitedToView || source.lines.length === 1) return all;
+    const shown = new Set(inView);
+    return all.filter(({ part }) => shown.has(part.origin));
+  }
+
+  /** The parts to recover. `earlier` is the recovery whose tracks may be replaced. */
+  parts(context: ToolContext, earlier: Outcome | undefined): Part[] {
+    return this.overlaps(context, earlier)
+      .filter(({ isCovered }) => this.#includesCovered || !isCovered)
+      .map(({ part }) => part);
   }
 
   #surveyFields(context: ToolContext, source: Source, survey: SurveyItem): TemplateResult {
@@ -90,7 +114,7 @@ export class Choice {
   }
 
   /** Nothing, if there is no source to choose. */
-  render(context: ToolContext): TemplateResult | undefined {
+  render(context: ToolContext, earlier: Outcome | undefined): TemplateResult | undefined {
     const offers = this.#offers(context);
     if (offers.length === 0) return undefined;
     const current = this.current(context);
@@ -106,7 +130,12 @@ export class Choice {
     });
     if (!current) return select;
     const { source, inView } = current;
+    const overlaps = overlapFields(context, this.overlaps(context, earlier), this.#includesCovered, (isIncluded) => {
+      this.choose(source);
+      this.#includesCovered = isIncluded;
+    });
     return html`${select}
-    ${source.survey ? this.#surveyFields(context, source, source.survey) : this.#lineFields(context, source, inView)}`;
+    ${source.survey ? this.#surveyFields(context, source, source.survey) : this.#lineFields(context, source, inView)}
+    ${overlaps}`;
   }
 }

@@ -30,6 +30,8 @@ export interface Section {
   count: number;
   rms: number;
   largestOffset: number;
+  /** The point that has the largest offset. */
+  farthest: Point;
 }
 
 export interface LineResult {
@@ -61,16 +63,18 @@ function sectionsOf(
 ): Section[] {
   const leftOut = new Set(indexesIn(unexplained));
   return sections.map(({ alignment, first, last, rms }) => {
-    const offsets = order
+    const explained = order
       .slice(order.indexOf(first), order.indexOf(last) + 1)
       .filter((i) => !leftOut.has(i))
-      .map((i) => Math.abs(alignment.locate(points[i]).offset));
+      .map((i) => points[i]);
+    const offsets = explained.map((point) => Math.abs(alignment.locate(point).offset));
     const largestOffset = offsets.reduce((most, offset) => Math.max(most, offset), 0);
     return {
       design: asEditable(chainDesignOf({ name: '', alignment }, '')),
       count: offsets.length,
       rms,
       largestOffset,
+      farthest: explained[offsets.indexOf(largestOffset)] ?? points[first],
     };
   });
 }

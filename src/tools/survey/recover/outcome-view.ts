@@ -25,7 +25,11 @@ type Block = TemplateResult | typeof nothing;
 const sum = <T>(items: readonly T[], valueOf: (item: T) => number): number =>
   items.reduce((total, item) => total + valueOf(item), 0);
 
-const caution = (text: string): TemplateResult => html`<div class="caution"><p>${text}</p></div>`;
+export const caution = (text: string): TemplateResult => html`<div class="caution"><p>${text}</p></div>`;
+
+/** The first few of some names. */
+export const shortList = (names: readonly string[]): string =>
+  [...names.slice(0, 5), ...(names.length > 5 ? ['…'] : [])].join(', ');
 
 export function causeOf(context: ToolContext, error: Error): string {
   return error instanceof AlignmentError
@@ -66,27 +70,31 @@ function totals(context: ToolContext, tracks: readonly ShownTrack[]): TemplateRe
   return figures(context, rows);
 }
 
-function trackTable(context: ToolContext, tracks: readonly ShownTrack[]): TemplateResult {
+function trackTable(
+  context: ToolContext,
+  tracks: readonly ShownTrack[],
+  show: (track: MadeTrack) => void,
+): TemplateResult {
   const { locale } = context;
   const rows = tracks
-    .toSorted((a, b) => (tracks.length > 5 ? b.largestOffset - a.largestOffset : 0))
+    .toSorted((a, b) => b.largestOffset - a.largestOffset)
     .slice(0, MOST_ROWS)
-    .map(({ design, alignment, part, rms, largestOffset }) => {
-      const show = (): void => {
-        context.selection = { track: design.id };
-        context.show(alignment.elements.flatMap(({ start, end }) => [start, end]));
-      };
+    .map((track) => {
+      const { design, alignment, part, rms, largestOffset } = track;
+      const link = (content: unknown): TemplateResult =>
+        html`<button type="button" class="link" title=${context.text(TEXTS.showLargest)} @click=${() => show(track)}>
+          ${content}
+        </button>`;
       return [
-        html`<button type="button" class="link" @click=${show}>
-          ${design.name} <span class="muted">${part.label}</span>
-        </button>`,
+        link(html`${design.name} <span class="muted">${part.label}</span>`),
         `${formatNumber(alignment.length, locale, 0)} m`,
         misfit(rms, locale),
-        misfit(largestOffset, locale),
+        link(misfit(largestOffset, locale)),
       ];
     });
-  return html`<div class="scrolled">${table(context, [WORDS.track, WORDS.length, 'RMS', TEXTS.largest], rows)}</div>
-    ${unlisted(context, tracks.length - rows.length)}`;
+  return html`${tracks.length > 1 ? html`<h3>${context.text(TEXTS.worstFirst, { count: tracks.length })}</h3>` : nothing}
+  ${table(context, [WORDS.track, WORDS.length, 'RMS', TEXTS.largest], rows)}
+  ${unlisted(context, tracks.length - rows.length)}`;
 }
 
 function failureList(context: ToolContext, { failures, parts }: Outcome): Block {
@@ -131,7 +139,7 @@ function remarks(context: ToolContext, outcome: Outcome, tracks: readonly ShownT
   const { survey } = outcome.source;
   const rms = tracks.reduce((most, track) => Math.max(most, track.rms), 0);
   const chains = tracks.filter(({ design }) => design.kind === 'chain').map(({ design }) => design.name);
-  const names = [...chains.slice(0, 5), ...(chains.length > 5 ? ['…'] : [])].join(', ');
+  const names = shortList(chains);
   const cautions = [
     outcome.results.some(({ isReordered }) => isReordered) && context.text(TEXTS.reordered),
     survey &&
@@ -146,7 +154,8 @@ function remarks(context: ToolContext, outcome: Outcome, tracks: readonly ShownT
   ${isExplained ? html`<p>${context.text(isWhole ? TEXTS.allExplained : TEXTS.chosenExplained)}</p>` : nothing}`;
 }
 
-export function outcomeView(context: ToolContext, outcome: Outcome): Block {
+/** The table comes last, so that it can take all the room that is left. `show` is called with the track of a clicked row. */
+export function outcomeView(context: ToolContext, outcome: Outcome, show: (track: MadeTrack) => void): Block {
   const alignments = new Map(context.tracks.map(({ design, alignment }) => [design, alignment]));
   const tracks = outcome.made.flatMap((made) =>
     alignments.has(made.design) ? [{ ...made, alignment: alignments.get(made.design)! }] : [],
@@ -154,6 +163,7 @@ export function outcomeView(context: ToolContext, outcome: Outcome): Block {
   if (tracks.length === 0) return failureList(context, outcome);
   const diagrams = button(context, TEXTS.diagrams, () => context.openDrawer('diagrams'));
   return html`${totals(context, tracks)} ${remarks(context, outcome, tracks)} ${failureList(context, outcome)}
-    ${trackTable(context, tracks)} ${leftOut(context, outcome)}
-    <div class="buttons">${diagrams}</div>`;
+    ${leftOut(context, outcome)}
+    <div class="buttons">${diagrams}</div>
+    ${trackTable(context, tracks, show)}`;
 }

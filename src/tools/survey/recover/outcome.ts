@@ -2,7 +2,7 @@ import type { Project, TrackDesign } from '../../../formats/project/project.js';
 import type { Point } from '../../../geometry/plane.js';
 import type { UnexplainedStretch } from '../../../geometry/recovery/recover.js';
 import { thinned } from '../../../geometry/surveys/curve-fit.js';
-import { freeName, newId, trackOf, withoutItem, withTrack } from '../../edits/items.js';
+import { freeName, newId, withoutItem, withTrack } from '../../edits/items.js';
 import type { Sketch, ToolContext } from '../../tool.js';
 import { WORDS } from '../../ui/words.js';
 import type { LineResult, Section } from './job.js';
@@ -71,16 +71,20 @@ export class Outcome {
     return this.made.some(({ part }) => origins.has(part.origin));
   }
 
-  /** The project without those of its tracks that a later outcome replaces, and that nobody has edited or built on. */
+  /** Those of its tracks that a new recovery of some parts replaces: the ones that nobody has edited or built on. */
+  replaceableIn({ tracks }: Project, parts: readonly Part[]): MadeTrack[] {
+    const redone = new Set(parts.map(({ origin }) => origin));
+    const present = new Set(tracks);
+    const bases = new Set(tracks.map((track) => track.kind === 'parallel' && track.base));
+    return this.made.filter(
+      ({ design, part }) => redone.has(part.origin) && present.has(design) && !bases.has(design.id),
+    );
+  }
+
+  /** The project without those of its tracks that a later outcome replaces. */
   #withdrawnFrom(project: Project, later: Outcome): Project {
-    const redone = new Set(later.parts.filter((_, i) => !later.results[i].error).map(({ origin }) => origin));
-    const bases = new Set(project.tracks.map((track) => track.kind === 'parallel' && track.base));
-    return this.made
-      .filter(
-        ({ design, part }) =>
-          redone.has(part.origin) && trackOf(project, design.id) === design && !bases.has(design.id),
-      )
-      .reduce((rest, { design }) => withoutItem(rest, design.id), project);
+    const redone = later.parts.filter((_, i) => !later.results[i].error);
+    return this.replaceableIn(project, redone).reduce((rest, { design }) => withoutItem(rest, design.id), project);
   }
 
   /** Adds a track for each section, as one undo step. One that cannot be built is left out, and counts as a failure. */

@@ -18,17 +18,14 @@ export interface Part {
   nameOf(index: number): string;
 }
 
-/** A part for each of the `chosen` lines, numbered as they are in their source. */
-export function lineParts(context: ToolContext, { lines }: Source, chosen: Source['lines']): Part[] {
-  const isChosen = new Set(chosen);
-  return lines
-    .map((points, i) => ({
-      line: { points, digitised: true },
-      label: lines.length > 1 ? context.text(TEXTS.line, { number: i + 1 }) : undefined,
-      origin: points,
-      nameOf: (index: number) => String(index + 1),
-    }))
-    .filter(({ origin }) => isChosen.has(origin));
+/** A part for each line of a source. */
+export function lineParts(context: ToolContext, { lines }: Source): Part[] {
+  return lines.map((points, i) => ({
+    line: { points, digitised: true },
+    label: lines.length > 1 ? context.text(TEXTS.line, { number: i + 1 }) : undefined,
+    origin: points,
+    nameOf: (index: number) => String(index + 1),
+  }));
 }
 
 /** A part for each row of the `chosen` codes, or without codes one of the whole survey. Excluded points stay out. */

@@ -27,6 +27,23 @@ export const TEXTS = {
   layer: { en: 'Map layer {number}', pl: 'Warstwa mapy {number}' },
   line: { en: 'Line {number}', pl: 'Linia {number}' },
   onlyInView: { en: 'Only the lines in view ({count} of {all})', pl: 'Tylko linie w widoku ({count} z {all})' },
+  includeCovered: {
+    en: 'Include the lines that already have a track ({count} of {all})',
+    pl: 'Uwzględnij linie, które mają już tor ({count} z {all})',
+  },
+  includeOne: { en: 'Recover it although it already has a track', pl: 'Odtwórz, mimo że jest tu już tor' },
+  allCovered: {
+    en: 'All that is chosen already has a track along it, so nothing was added. To get copies, tick the box in the panel.',
+    pl: 'Wszystko, co wybrano, ma już tor, więc niczego nie dodano. Aby utworzyć kopie, zaznacz pole w panelu.',
+  },
+  partOfOne: {
+    en: 'Another track already runs along {percent} of it. The recovered track overlaps it there.',
+    pl: 'Wzdłuż {percent} długości biegnie już inny tor. Odtworzony tor pokrywa się tam z nim.',
+  },
+  partlyCovered: {
+    en: 'Lines with another track along a part of them ({count}): {names}. The recovered tracks overlap it there.',
+    pl: 'Linie, wzdłuż których częściowo biegnie już inny tor ({count}): {names}. Odtworzone tory pokrywają się tam z nim.',
+  },
   codes: { en: 'Use the points with these codes', pl: 'Użyj punktów o kodach' },
   noCode: { en: 'no code', pl: 'bez kodu' },
   clickedLine: { en: 'The clicked line', pl: 'Wskazana linia' },
@@ -49,6 +66,8 @@ export const TEXTS = {
   tracks: { en: 'New tracks', pl: 'Nowe tory' },
   rms: { en: 'RMS offset of the points', pl: 'Odchyłka punktów (RMS)' },
   largestOffset: { en: 'Largest offset', pl: 'Największa odchyłka' },
+  worstFirst: { en: 'Tracks ({count}), the worst fit first', pl: 'Tory ({count}), od najgorzej dopasowanego' },
+  showLargest: { en: 'Show the place of the largest offset', pl: 'Pokaż miejsce największej odchyłki' },
   largest: { en: 'Largest', pl: 'Maks.' },
   assumed: { en: 'Transitions assumed, not measured', pl: 'Krzywe przejściowe przyjęte, nie zmierzone' },
   share: { en: '{count} of {all}', pl: '{count} z {all}' },

@@ -5,11 +5,12 @@ import { thinned } from '../../../geometry/surveys/curve-fit.js';
 import type { Pointer, Sketch, ToolContext, ToolSession } from '../../tool.js';
 import { button, cancelButton, onKeys } from '../../ui/blocks.js';
 import { numberField } from '../../ui/fields.js';
+import { misfit } from '../../ui/format.js';
 import { ownStyles } from '../../ui/own-styles.js';
 import { runJob } from '../../work/run.js';
 import { Choice } from './choice.js';
 import { causeOf, outcomeView } from './outcome-view.js';
-import { Outcome } from './outcome.js';
+import { Outcome, type MadeTrack } from './outcome.js';
 import { sourceAt, type Source } from './sources.js';
 import { STYLES } from './styles.js';
 import { TEXTS } from './texts.js';
@@ -22,6 +23,8 @@ const outcomes = new WeakMap<ToolContext, Outcome>();
 class RecoverSession implements ToolSession {
   readonly #choice = new Choice();
   #hovered: Source | undefined;
+  /** The track whose largest offset is marked on the map. */
+  #marked: MadeTrack | undefined;
   #tolerance: number | undefined;
   #run: { name: string; share: number; control: AbortController } | undefined;
   /** The last recovery, if it made no track, or the error that kept it from running. */
@@ -36,9 +39,16 @@ class RecoverSession implements ToolSession {
 
   async #recover(): Promise<void> {
     const { context } = this;
-    const [current, parts, tolerance] = [this.#choice.current(context), this.#choice.parts(context), this.#tolerance];
+    const [current, parts, tolerance] = [
+      this.#choice.current(context),
+      this.#choice.parts(context, this.#outcome),
+      this.#tolerance,
+    ];
     if (this.#run) return;
-    if (!current || parts.length === 0) return context.notify(context.text(TEXTS.nothingChosen), 'warning');
+    if (!current || parts.length === 0) {
+      const isCovered = this.#choice.overlaps(context, this.#outcome).length > 0;
+      return context.notify(context.text(isCovered ? TEXTS.allCovered : TEXTS.nothingChosen), 'warning');
+    }
     if (tolerance !== undefined && !(tolerance > 0)) return context.notify(context.text(TEXTS.badTolerance), 'error');
     const run = (this.#run = { name: current.source.name, share: 0, control: new AbortController() });
     const { signal } = run.control;
@@ -102,9 +112,25 @@ class RecoverSession implements ToolSession {
     return onKeys(event, { Enter: () => void this.#recover(), Escape: this.#run && (() => this.stop()) });
   }
 
+  #showLargestOffset(track: MadeTrack): void {
+    const { context } = this;
+    this.#marked = track;
+    context.selection = { track: track.design.id };
+    context.show([track.farthest]);
+    context.update();
+  }
+
+  #mark(): Sketch[] {
+    const { context } = this;
+    if (!this.#marked || !context.committed.tracks.includes(this.#marked.design)) return [];
+    const { design, farthest, largestOffset } = this.#marked;
+    const text = `${design.name}\n${context.text(TEXTS.largestOffset)}: ${misfit(largestOffset, context.locale)}`;
+    return [{ point: farthest, style: 'active', text }];
+  }
+
   sketch(): Sketch[] {
     const hovered: Sketch[] = this.#hovered ? [{ line: thinned(this.#hovered.lines[0], 500), style: 'hover' }] : [];
-    return [...hovered, ...(this.#outcome?.sketch ?? [])];
+    return [...hovered, ...(this.#outcome?.sketch ?? []), ...this.#mark()];
   }
 
   #result(): TemplateResult | typeof nothing {
@@ -112,12 +138,12 @@ class RecoverSession implements ToolSession {
     const result = this.#failure ?? this.#outcome;
     if (result instanceof Error)
       return html`<div class="problem" role="alert"><p>${causeOf(context, result)}</p></div>`;
-    return result ? outcomeView(context, result) : nothing;
+    return result ? outcomeView(context, result, (track) => this.#showLargestOffset(track)) : nothing;
   }
 
   #form(): TemplateResult {
     const { context } = this;
-    const choice = this.#choice.render(context);
+    const choice = this.#choice.render(context, this.#outcome);
     const about = this.#outcome ? nothing : html`<p>${context.text(TEXTS.about)}</p>`;
     if (!choice)
       return html`${about}
