@@ -57,6 +57,18 @@ it('makes a double track of the compound curve in a real survey', async () => {
   await expectDoubleTrackExported(operator);
 });
 
+it('finds the simple curve of about R 800 in an 11° bend near Gdańsk', async () => {
+  const operator = await openInPolish(
+    'surveys/pomerania-railways.geojson',
+    ({ references }) => references.length === 2,
+  );
+  await operator.look([6518465, 6018922], 2.5);
+  await operator.curve([6518958.9, 6019169.6], [6517972.0, 6018675.7]);
+  const radii = await operator.radii();
+  expect(radii).toHaveLength(1);
+  expectNear(radii[0], -800, 120);
+});
+
 it('makes a double track between two segments of a railway map', async () => {
   const file = 'surveys/pomerania-railways.geojson';
   const operator = await openInPolish(file, ({ references }) => references.length === 2);

@@ -24,7 +24,9 @@ export interface Move {
 /** The shortest arc that a fit starts from, in metres. */
 const FIRST_ARC = LEAST_ARC + 8;
 
+/** A fresh start has this many curves at most, each up to this many metres long. */
 const MOST_CORNERS = 4;
+const LONGEST_FIRST_CURVE = 200;
 
 /** A symmetric curve in place of a bare arc that is `span` metres long. Its transitions are `known`, or else usual. */
 export function simpleBend(distance: number, ordinate: number, turn: number, span: number, known = 0): Bend {
@@ -172,39 +174,36 @@ export function insertion({ distance, ordinate }: Evidence, polygon: Polygon, in
   return { count: 0, bends: [simpleBend(corner.distance, corner.ordinate, turn, 0)] };
 }
 
-/** Ways to start afresh where a curve has settled far from the line: with a curve at each of the line's sharpest corners. */
-export function* retracings(evidence: Evidence, polygon: Polygon, index: number): Generator<Move> {
+/**
+ * Ways to start afresh where the track has settled far from the line, with a curve at each of the line's sharpest corners.
+ * They take the place of the curve at a vertex if `count` is 1, and go on the straight before it if `count` is 0.
+ */
+export function* retracings(evidence: Evidence, polygon: Polygon, index: number, count: 0 | 1): Generator<Move> {
   const { distance, ordinate } = evidence;
   const first = Math.max(stationAt(evidence, extentOf(polygon, index - 1).end), 1);
-  const end = Math.min(stationAt(evidence, extentOf(polygon, index + 1).start), distance.length - 1);
+  const end = Math.min(stationAt(evidence, extentOf(polygon, index + count).start), distance.length - 1);
   const vertices = Array.from({ length: Math.max(end - first, 0) }, (_, i) =>
     terminal(distance[first + i], ordinate[first + i]),
   );
   // Corners are added as in the Douglas–Peucker algorithm: each is the vertex furthest from the polygon so far.
-  let corners = [polygon[index - 1], polygon[index + 1]];
-  for (let count = 1; count <= Math.min(MOST_CORNERS, vertices.length); count++) {
-    const misses = vertices.map((vertex) => {
-      const side = clamp(
-        corners.findIndex((corner) => corner.distance > vertex.distance),
-        1,
-        corners.length - 1,
-      );
-      const from = corners[side - 1];
-      return Math.abs(
-        vertex.ordinate - from.ordinate - headingOf(from, corners[side]) * (vertex.distance - from.distance),
-      );
-    });
-    corners = [...corners, vertices[misses.indexOf(Math.max(...misses))]].sort((a, b) => a.distance - b.distance);
+  let corners = [polygon[index - 1], polygon[index + count]];
+  const missOf = (vertex: Bend): number => {
+    const after = corners.findIndex((corner) => corner.distance > vertex.distance);
+    const side = clamp(after, 1, corners.length - 1);
+    const from = corners[side - 1];
+    return Math.abs(
+      vertex.ordinate - from.ordinate - headingOf(from, corners[side]) * (vertex.distance - from.distance),
+    );
+  };
+  while (corners.length - 2 < Math.min(MOST_CORNERS, vertices.length)) {
+    const furthest = vertices.reduce((a, b) => (missOf(b) > missOf(a) ? b : a));
+    corners = [...corners, furthest].sort((a, b) => a.distance - b.distance);
     const bends = corners.slice(1, -1).map((corner, i) => {
       const [before, after] = [corners[i], corners[i + 2]];
       const room = Math.min(corner.distance - before.distance, after.distance - corner.distance);
-      return simpleBend(
-        corner.distance,
-        corner.ordinate,
-        headingOf(corner, after) - headingOf(before, corner),
-        room / 2,
-      );
+      const turn = headingOf(corner, after) - headingOf(before, corner);
+      return simpleBend(corner.distance, corner.ordinate, turn, Math.min(room / 2, LONGEST_FIRST_CURVE));
     });
-    yield { count: 1, bends };
+    yield { count, bends };
   }
 }

@@ -85,14 +85,15 @@ function* additions(evidence: Evidence, polygon: Polygon, index: number): Genera
     return squares - NOISE_SHARE * Math.max(vertices.length - 8, 0);
   };
   const [before, own, after] = [index - 1, index, Math.min(index + 1, top)].map((i) => extentOf(polygon, i));
+  const isAstray = (i: number): boolean => Math.abs(offsetAt(window, i)) > ASTRAY_SIGMAS * evidence.sigma;
   const around = verticesIn(before.end, after.start);
   if (index < top && misfitOf(around) > PENALTIES.arc) {
     yield* refinements(polygon, index);
-    const isAstray = around.some((i) => Math.abs(offsetAt(window, i)) > ASTRAY_SIGMAS * evidence.sigma);
-    if (isAstray) yield* retracings(evidence, polygon, index);
+    if (around.some(isAstray)) yield* retracings(evidence, polygon, index, 1);
   }
   if (misfitOf(verticesIn(before.start, own.end)) < PENALTIES.curve) return;
   const straight = verticesIn(before.end, own.start).filter((i) => i > 0 && i < evidence.distance.length - 1);
+  if (straight.some(isAstray)) yield* retracings(evidence, polygon, index, 0);
   for (const side of [1, -1]) {
     const worst = straight.reduce(
       (a, b) => (side * offsetAt(window, b) > side * offsetAt(window, a) ? b : a),

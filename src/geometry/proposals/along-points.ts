@@ -53,7 +53,10 @@ const QUICK = { measuring: 500, rough: 60 };
 
 /** Whether the points are exact and many enough to measure a curve. Otherwise what is known of railways fills in. */
 function areMeasuring({ points, surroundings, isDrawn }: Passage): boolean {
-  return points.length >= FEWEST_MEASURING && kindOfLine(surroundings, [...surroundings.keys()], isDrawn) !== 'rough';
+  return (
+    points.length >= FEWEST_MEASURING &&
+    ['surveyed', 'drawn'].includes(kindOfLine(surroundings, [...surroundings.keys()], isDrawn))
+  );
 }
 
 /** Whether the curve at an index is one that a railway could have. */

@@ -16,6 +16,13 @@ const MOST_LEFT_OUT = 0.02;
 /** A survey has at least this many points in a row along some straight, this many metres apart at most. */
 const SURVEYED_STRAIGHT = { points: 20, step: 8 };
 
+/** Points drift if a fit that allows for it needs no more than this share of the arcs. */
+const DRIFT_SHARE = 0.6;
+
+function arcsOf({ sections }: Recovery): number {
+  return sections.flatMap(({ alignment }) => alignment.elements).filter(({ type }) => type === 'arc').length;
+}
+
 function leftOut(stretches: readonly UnexplainedStretch[]): number {
   return stretches.reduce((sum, { first, last }) => sum + last - first + 1, 0);
 }
@@ -56,6 +63,12 @@ export function fitPoints(
   }
 
   const survey = resultOrError(asSurvey);
+  if (kind === 'sampled') {
+    // Only the fit of a survey allows for errors that drift. The other would follow them with curves.
+    const drawn = asDrawn();
+    const drifts = !(survey instanceof AlignmentError) && arcsOf(survey) <= DRIFT_SHARE * arcsOf(drawn);
+    return drifts ? survey : drawn;
+  }
   if (survey instanceof AlignmentError) {
     if (digitised || survey.code === 'nothing-recovered') return asDrawn();
     throw survey;

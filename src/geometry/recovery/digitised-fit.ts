@@ -20,6 +20,9 @@ const TOLERANCE_SIGMAS = 2.5;
 /** A vertex that is nearer to the track than this, in metres, is never called an outlier unless a tolerance asks for it. */
 const NEVER_STRAY = 3;
 
+/** A segment may stray from the track by this many times the line's usual versine. */
+const MOST_VERSINES = 3;
+
 /** A run is not believed if the track misses more than this share of its vertices. */
 const MOST_MISSED = 0.25;
 
@@ -32,6 +35,8 @@ interface FittedRun {
   alignment: Alignment;
   /** How far off a vertex may lie, in metres. */
   limit: number;
+  /** How much further off a point may lie that was interpolated on a segment. */
+  stray: number;
 }
 
 /** The track along a run of vertices or, if none follows it whole, those along its halves. */
@@ -49,7 +54,8 @@ function fitRun(
   const limit = Math.max(STRAY_SIGMAS * evidence.sigma, tolerance ?? NEVER_STRAY);
   if (!(alignment instanceof AlignmentError)) {
     const missed = vertices.filter((vertex) => !(Math.abs(alignment.locate(vertex).offset) <= limit));
-    if (missed.length <= MOST_MISSED * run.length) return [{ first, last, alignment, limit }];
+    if (missed.length <= MOST_MISSED * run.length)
+      return [{ first, last, alignment, limit, stray: MOST_VERSINES * evidence.versine }];
   }
   if (run.length < FEWEST_HALVED) return [];
   const halves = [run.slice(0, (run.length >> 1) + 1), run.slice(run.length >> 1)];
@@ -72,13 +78,14 @@ export function fitDigitised(
   });
   if (runs.length === 0) throw recoveryError('nothing-recovered', { tolerance: tolerance ?? NEVER_STRAY });
 
+  const telling = new Set(vertices);
   const reasons = new Map([...kept.map((i) => [i, 'misfit'] as const), ...omitted]);
-  const explained = runs.map(({ first, last, alignment, limit }) => {
+  const explained = runs.map(({ first, last, alignment, limit, stray }) => {
     const offsets: number[] = [];
     for (let i = first; i <= last; i++) {
       if (omitted.has(i)) continue;
       const { offset } = alignment.locate(points[i]);
-      if (Math.abs(offset) > limit) reasons.set(i, 'outliers');
+      if (Math.abs(offset) > limit + (telling.has(i) ? 0 : stray)) reasons.set(i, 'outliers');
       else reasons.delete(i);
       if (!reasons.has(i)) offsets.push(offset);
     }

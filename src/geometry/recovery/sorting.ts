@@ -1,5 +1,6 @@
 import { AlignmentError, resultOrError } from '../language/error.js';
-import type { Point } from '../plane.js';
+import { median } from '../numerics/statistics.js';
+import { distanceBetween, type Point } from '../plane.js';
 import type { Recovery, UnexplainedStretch } from './account.js';
 import type { Omitted, Reason } from './messages.js';
 import { orderAlongTrack } from './points/order.js';
@@ -18,6 +19,12 @@ const LEAST_GAIN = 4;
 /** It must also have this many points for each element, and run along this share of the line. */
 const POINTS_PER_ELEMENT = 4;
 const LEAST_LENGTH = 0.8;
+
+/** Few points lie between these distances from a row, in metres: at most this share of the row's own. */
+const GAP = { from: 0.5, to: 1.1, share: 0.05 };
+
+/** Points that are usually further apart than this, in metres, are too few to show rows. */
+const LONGEST_STEP = 35;
 
 /** The runs of consecutive indexes that have one reason. */
 export function stretchesFrom(reasons: Omitted): UnexplainedStretch[] {
@@ -67,11 +74,21 @@ function isWholeTrack(row: Recovery, whole: Recovery, count: number): boolean {
   return explained >= POINTS_PER_ELEMENT * elements && lengthOf(row) >= LEAST_LENGTH * lengthOf(whole);
 }
 
+/** Whether there is a gap between a row and the other points. A band cut out of noisy points has none. */
+function standsClear(points: ArrayLike<Point>, indexes: readonly number[], { sections }: Recovery): boolean {
+  const offsets = indexes.map((i) =>
+    Math.min(...sections.map(({ alignment }) => Math.abs(alignment.locate(points[i]).offset))),
+  );
+  const countWithin = (most: number): number => offsets.filter((offset) => offset < most).length;
+  return countWithin(GAP.to) - countWithin(GAP.from) <= GAP.share * countWithin(GAP.from);
+}
+
 /** Fits the points. If they turn out to lie in rows side by side, fits the fullest row and leaves out the others. */
 export function fitMainRow(points: ArrayLike<Point>, omitted: Omitted, fit: Fit): Recovery {
   const whole = fit(points, omitted);
   if (whole.rms < SUSPECT_RMS) return whole;
   const kept = keptIndexes(points, omitted);
+  if (median(kept.slice(1).map((to, i) => distanceBetween(points[kept[i]], points[to]))) > LONGEST_STEP) return whole;
   const fitRowAlong = ({ sections }: Recovery): Recovery | undefined => {
     const beside = sections.flatMap(({ alignment }, i) => {
       const [from, to] = [i > 0 ? sections[i].first : 0, sections[i + 1]?.first ?? points.length];
@@ -89,5 +106,5 @@ export function fitMainRow(points: ArrayLike<Point>, omitted: Omitted, fit: Fit)
   if (!rough || LEAST_GAIN * rough.rms > whole.rms) return whole;
   // The first line was drawn aside by the other rows, and may have missed some of the track's own points.
   const row = fitRowAlong(rough) ?? rough;
-  return isWholeTrack(row, whole, points.length) ? row : whole;
+  return isWholeTrack(row, whole, points.length) && standsClear(points, kept, row) ? row : whole;
 }

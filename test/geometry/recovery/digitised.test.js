@@ -166,6 +166,30 @@ it('accounts for every vertex of any scribble, or refuses it with a cause', () =
   fc.assert(scribble, { numRuns: 60 });
 });
 
+it('fits a line whose segments were filled in with points by its own vertices', () => {
+  const vertices = digitised(railwayOf(2, 6), { versine: 2, sigma: 0.5 });
+  const filled = vertices.flatMap((to, i) =>
+    (i === 0 ? [1] : [1 / 3, 2 / 3, 1]).map((share) =>
+      to.map((value, axis) => value + (1 - share) * ((vertices[i - 1] ?? to)[axis] - value)),
+    ),
+  );
+  const { alignment, unexplained } = recoverAlignment(filled);
+  expect(unexplained).toEqual([]);
+  expect(radiiOf(alignment)).toHaveLength(6);
+  expect(rmsOf(alignment, vertices)).toBeLessThan(0.6);
+});
+
+it('invents no curves and no rows for a log with metres of noise', () => {
+  const { alignment, unexplained } = recoverAlignment(surveyOf(railwayOf(1, 7), { step: 15, sigma: 3 }));
+  expect(unexplained).toEqual([]);
+  expect(radiiOf(alignment).length).toBeLessThanOrEqual(8);
+});
+
+it('does not follow the drift of a receiver with curves', () => {
+  const { alignment } = recoverAlignment(surveyOf(railwayOf(1, 7), { step: 20, sigma: 0.3, wander: 2, reach: 200 }));
+  expect(radiiOf(alignment).length).toBeLessThanOrEqual(14);
+});
+
 it('keeps the accuracy of a survey that has a long gap and touching reverse arcs', () => {
   const design = lineOf([
     [0, 2500],

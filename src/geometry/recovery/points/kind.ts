@@ -1,3 +1,4 @@
+import { tellingVertices } from '../../digitised/vertices.js';
 import { median } from '../../numerics/statistics.js';
 import { distanceBetween, type Point } from '../../plane.js';
 import { cornersOf } from './corners.js';
@@ -11,6 +12,12 @@ const SPARSE_STEP = 8;
 /** Points that jitter by more than this, in metres, were not measured by a surveyor. */
 const ROUGH_JITTER = 0.06;
 
+/** Points that jitter by more metres than this, at such short steps, were logged by a poor receiver and not drawn. */
+const LOGGED = { jitter: 0.75, step: 35 };
+
+/** On an exact curve, the vertices that tell something are closer together than this, in metres. */
+const COARSE_STEP = 40;
+
 /** A segment is long if it is over this many metres and usual steps. A drawn line has this share of its length in them. */
 const LONG = { metres: 30, steps: 3, share: 0.25 };
 
@@ -22,10 +29,18 @@ const SPAN = 4;
 
 /**
  * - `rough`: too far apart and too inexact to show a transition, so that what is known of railways must fill in the rest.
+ * - `sampled`: as rough, but at even steps. They may come from a photograph, or from a receiver whose position drifts.
  * - `drawn`: spaced as the vertices of a drawn line are, but perhaps exact, as in a drawing from CAD.
- * - `surveyed`: dense, or evenly spaced and exact.
+ * - `surveyed`: dense, or evenly spaced and either exact or very noisy.
  */
-export type LineKind = 'rough' | 'drawn' | 'surveyed';
+export type LineKind = 'rough' | 'sampled' | 'drawn' | 'surveyed';
+
+/** Whether most points were only interpolated along the segments of a far coarser line. */
+function isFilledIn(points: ArrayLike<Point>, indexes: readonly number[]): boolean {
+  const vertices = tellingVertices(points, indexes);
+  const steps = vertices.slice(1).map((to, i) => distanceBetween(points[vertices[i]], points[to]));
+  return 2 * vertices.length < indexes.length && median(steps) > COARSE_STEP;
+}
 
 /** What the spacing and the jitter of some points say about them. `isDrawn` is what the caller knows. */
 export function kindOfLine(points: ArrayLike<Point>, kept: readonly number[], isDrawn = false): LineKind {
@@ -33,13 +48,19 @@ export function kindOfLine(points: ArrayLike<Point>, kept: readonly number[], is
   const steps = Float64Array.from(indexes.slice(1), (to, i) => distanceBetween(points[indexes[i]], points[to]));
   const step = median(steps);
   const isSparse = step >= SPARSE_STEP;
-  if (isSparse || isDrawn) {
-    const stations = gatherStations(points, indexes, SPAN);
-    if (stations.length < 2 * FEWEST_STATIONS || jitterOf(stations) > ROUGH_JITTER) return 'rough';
-  }
   const lengthOf = (some: Float64Array): number => some.reduce((sum, length) => sum + length, 0);
   const long = steps.filter((length) => length > Math.max(LONG.metres, LONG.steps * step));
+  const hasLongSegments = lengthOf(long) > LONG.share * lengthOf(steps);
   const uneven = steps.filter((length, i) => Math.abs(Math.log(length / steps[i - 1])) > Math.log(UNEVEN.factor));
-  const isUneven = isSparse && uneven.length > UNEVEN.share * steps.length;
-  return isDrawn || isUneven || lengthOf(long) > LONG.share * lengthOf(steps) ? 'drawn' : 'surveyed';
+  const looksDrawn = isDrawn || hasLongSegments || (isSparse && uneven.length > UNEVEN.share * steps.length);
+  if (isSparse || isDrawn) {
+    const stations = gatherStations(points, indexes, SPAN);
+    if (stations.length < 2 * FEWEST_STATIONS) return 'rough';
+    const jitter = jitterOf(stations);
+    const mayBeLogged = step <= LOGGED.step && !hasLongSegments;
+    if (mayBeLogged && jitter > LOGGED.jitter) return 'surveyed';
+    if (isFilledIn(points, indexes)) return 'rough';
+    if (jitter > ROUGH_JITTER) return mayBeLogged && !looksDrawn ? 'sampled' : 'rough';
+  }
+  return looksDrawn ? 'drawn' : 'surveyed';
 }
