@@ -13,7 +13,7 @@ function secondsOf(work) {
 export async function run() {
   const lines = pomerania();
   const seconds = secondsOf(() => lines.forEach((line) => recoverAlignment(line)));
-  report('Recovering Pomerania’s 252 km, compilation included', `${seconds.toFixed(2)} s`, 'under 5 s', seconds < 5);
+  report('Recovering Pomerania’s 252 km, from cold', `${seconds.toFixed(2)} s`, 'under 5 s', seconds < 5);
   const times = lines
     .flatMap((line) => plainBends(line, 150))
     .map(({ line, first, second }) => 1000 * secondsOf(() => clickedTrack(line, first, second)))

@@ -63,7 +63,7 @@ function digitisedLines() {
     const [right, eased] = ['right', 'eased'].map((key) => scores.map((score) => score[key]));
     const mean = (counts) => counts.reduce((sum, count) => sum + count) / counts.length;
     const figure = `${mean(right).toFixed(1)} right (${Math.min(...right)} to ${Math.max(...right)}), ${mean(eased).toFixed(1)} with transitions`;
-    report(`84 curves, 20 seeds, ${name}`, figure, `at least ${target}`, mean(right) >= target);
+    report(`84 curves, ${name}: `, `${figure} over 20 seeds`, `at least ${target}`, mean(right) >= target);
   }
 }
 

@@ -16,6 +16,7 @@ const PRIOR_COUNTS = { vertices: 6, segments: 2 };
 /** Even a program's chords vary by about this share of their versine, with the step by which it searches. */
 const LEAST_SPREAD = 0.12;
 
+/** The correlation of neighbouring offsets counts up to this, which makes their variance three times as large. */
 const LARGEST_CORRELATION = 0.5;
 
 /** How a line was drawn, judging by a polygon that was fitted to it. */

@@ -19,6 +19,7 @@ import { follow, offsetAt, versineAt, type Window } from './window.js';
  */
 export const PENALTIES = { curve: 12, arc: 12, unequal: 10, unusualEnds: 8 };
 
+/** Between legs, a curve and unusual ends cost this many times their penalty. */
 const LEGS_DOUBT = 2.5;
 
 /** A vertex further off than this many standard deviations pulls less and less, since it may be a slip of the mouse. */

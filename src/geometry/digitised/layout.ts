@@ -14,6 +14,7 @@ const LONGEST_SLIDE = 10;
 const STEP = 10;
 const MOST_STEPS = 30;
 
+/** It keeps the slide of a curve that turns by about 180° under three times the miss that the slide is to mend. */
 const HALF_TURN_DAMPING = 0.03;
 
 /** A heading is taken between the places this many metres before and after. */

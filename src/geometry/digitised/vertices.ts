@@ -69,7 +69,10 @@ function isSpike(points: ArrayLike<Point>, five: readonly number[]): boolean {
   return height > SPIKE.height && isSharp && saved > 1.6 * turn;
 }
 
-/** The vertices to leave out so that the corner at `at` goes: as few as will do, and of those the smoothest choice. A segment must be left on each side, to show that the line goes on as before. */
+/**
+ * The vertices to leave out so that the corner at `at` goes: as few as will do, and of those the smoothest choice.
+ * A segment must be left on each side, to show that the line goes on as before.
+ */
 function mendingOf(
   points: ArrayLike<Point>,
   row: readonly number[],

@@ -40,7 +40,8 @@ export function checkPoints(points: ArrayLike<Point>, least: number): void {
 
 /** The indexes of the points that are not omitted. */
 export function keptIndexes(points: ArrayLike<Point>, omitted?: Omitted): number[] {
-  return Array.from(points, (_, i) => i).filter((i) => !omitted?.has(i));
+  const all = Array.from(points, (_, i) => i);
+  return omitted?.size ? all.filter((i) => !omitted.has(i)) : all;
 }
 
 /** Whether stations turn back more often than not, as they do two times in three when shuffled. */
