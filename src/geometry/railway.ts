@@ -31,13 +31,13 @@ export function usualTransition(radius: number): number {
   return Math.min(100, 4 * Math.sqrt(radius), radius / 3);
 }
 
-/** The indexes of the elements that no track engineer would have drawn. Of two opposite arcs that touch, the second is named. */
-export function unrailwaylike(shapes: readonly ElementShape[]): number[] {
+/** Whether a track engineer could have drawn a row of elements. */
+export function isRailwaylike(shapes: readonly ElementShape[]): boolean {
   const isOdd = (shape: ElementShape, before: ElementShape | undefined): boolean => {
     if (shape.type !== 'arc') return isTransition(shape) && shape.length > LONGEST_TRANSITION;
     const radius = 1 / Math.abs(shape.startCurvature);
     const touchesOpposite = before?.type === 'arc' && before.startCurvature * shape.startCurvature < 0;
     return shape.length < SHORTEST_ARC || radius > LARGEST_RADIUS || radius < SMALLEST_RADIUS || touchesOpposite;
   };
-  return shapes.flatMap((shape, i) => (isOdd(shape, shapes[i - 1]) ? [i] : []));
+  return !shapes.some((shape, i) => isOdd(shape, shapes[i - 1]));
 }

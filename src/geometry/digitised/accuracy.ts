@@ -1,5 +1,5 @@
 import { clamp } from '../numerics/statistics.js';
-import { LOOSEST_SPREAD, weightedQuantile, type Accuracy, type Evidence } from './evidence.js';
+import { LOOSEST_SPREAD, USUAL_SPREAD, weightedQuantile, type Accuracy, type Evidence } from './evidence.js';
 import type { Polygon } from './polygon.js';
 import { offsetAt, versineAt, wholeWindow } from './window.js';
 
@@ -46,7 +46,7 @@ export function accuracyOf(evidence: Evidence, polygon: Polygon): Accuracy {
 
   // The quartiles of a normal distribution lie 1.35 standard deviations apart.
   const curved = segments.filter(({ value }) => value > middle / 3).length;
-  const spreads = curved * ((high - low) / 1.35 / versine) ** 2 + PRIOR_COUNTS.segments * 0.6 ** 2;
+  const spreads = curved * ((high - low) / 1.35 / versine) ** 2 + PRIOR_COUNTS.segments * USUAL_SPREAD ** 2;
   const spread = clamp(Math.sqrt(spreads / (curved + PRIOR_COUNTS.segments)), LEAST_SPREAD, LOOSEST_SPREAD);
   // Vertices that are far closer together than the noise calls for were not placed by their versine.
   return { sigma, versine, spread: versine < sigma / 3 ? LOOSEST_SPREAD : spread };

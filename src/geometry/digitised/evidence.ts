@@ -42,6 +42,9 @@ const LONG_SEGMENT = 1.6;
 /** The vertices of a line that was digitised with care are each 0.3 to 1 m off. */
 const USUAL_SIGMAS = [0.3, 1] as const;
 
+/** The spread of the versines on a line that was drawn by hand. */
+export const USUAL_SPREAD = 0.6;
+
 /** At this spread, the length of a segment says only that it does not stray far. */
 export const LOOSEST_SPREAD = 0.7;
 
@@ -70,7 +73,7 @@ export function roughAccuracy(trace: Trace): Accuracy {
     return { value: (chord * turn) / 8, weight: Math.min(turn, 0.1) };
   });
   const versine = clamp(weightedQuantile(corners, 0.6), 0.05, 3);
-  return { sigma: clamp(versine / 2, ...USUAL_SIGMAS), versine, spread: 0.6 };
+  return { sigma: clamp(versine / 2, ...USUAL_SIGMAS), versine, spread: USUAL_SPREAD };
 }
 
 export function evidenceOf(points: readonly Point[]): Evidence {

@@ -5,7 +5,7 @@ import { accuracyAlong } from '../digitised/between-legs.js';
 import { AlignmentError, resultOrError } from '../language/error.js';
 import { quantile } from '../numerics/statistics.js';
 import type { Leg, Point } from '../plane.js';
-import { unrailwaylike } from '../railway.js';
+import { isRailwaylike } from '../railway.js';
 import { kindOfLine } from '../recovery/points/kind.js';
 import { slewsFrom, type Observations } from '../surveys/curve-fit.js';
 import { roundAlongLine } from './along-line.js';
@@ -62,7 +62,7 @@ function areMeasuring({ points, surroundings, isDrawn }: Passage): boolean {
 /** Whether the curve at an index is one that a railway could have. */
 function isRailway(route: Route, index: number): boolean {
   const shapes = solveInRoom(roomFor(route, index), route.curves[index])?.shapes;
-  return !!shapes && unrailwaylike(shapes).length === 0;
+  return !!shapes && isRailwaylike(shapes);
 }
 
 function isClose(route: Route, index: number, observations: Observations): boolean {

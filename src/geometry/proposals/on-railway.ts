@@ -5,7 +5,7 @@ import { solveInRoom } from '../curves/room.js';
 import { roomFor, type Route } from '../curves/route.js';
 import type { Element } from '../elements/element.js';
 import { toLocal, type Point } from '../plane.js';
-import { unrailwaylike } from '../railway.js';
+import { isRailwaylike } from '../railway.js';
 import { startingAt } from '../surveys/best-fit/by-start.js';
 import { FIXED_LEGS, parametersOf, type Curve } from '../surveys/best-fit/unknowns.js';
 import { fitCurve, slewsFrom } from '../surveys/curve-fit.js';
@@ -43,7 +43,7 @@ function partsOf(elements: readonly Element[], hand: number): CurvePart[] {
 /** How far some places lie from a curve at most. It is infinite if the curve cannot be built. */
 function missOf(curve: Curve, points: readonly Point[]): number {
   const shapes = solveInRoom(curve.room, curve.parts)?.shapes;
-  if (!shapes || unrailwaylike(shapes).length > 0) return Infinity;
+  if (!shapes || !isRailwaylike(shapes)) return Infinity;
   return slewsFrom(curve, { points })!.offset.reduce((most, offset) => Math.max(most, Math.abs(offset)), 0);
 }
 

@@ -20,6 +20,11 @@ export interface UnexplainedStretch {
   reason: Reason;
 }
 
+/** How many points some stretches hold. */
+export function pointCount(stretches: readonly UnexplainedStretch[]): number {
+  return stretches.reduce((sum, { first, last }) => sum + last - first + 1, 0);
+}
+
 export interface Recovery {
   /** That of the longest section. */
   alignment: Alignment;

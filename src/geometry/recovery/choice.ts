@@ -1,7 +1,7 @@
 import { AlignmentError, resultOrError } from '../language/error.js';
 import { distanceBetween, type Point } from '../plane.js';
-import { unrailwaylike } from '../railway.js';
-import type { Recovery, UnexplainedStretch } from './account.js';
+import { isRailwaylike } from '../railway.js';
+import { pointCount, type Recovery, type UnexplainedStretch } from './account.js';
 import { fitDigitised } from './digitised-fit.js';
 import type { Progress } from './line-fit.js';
 import { recoveryError, type Omitted } from './messages.js';
@@ -23,13 +23,9 @@ function arcsOf({ sections }: Recovery): number {
   return sections.flatMap(({ alignment }) => alignment.elements).filter(({ type }) => type === 'arc').length;
 }
 
-function leftOut(stretches: readonly UnexplainedStretch[]): number {
-  return stretches.reduce((sum, { first, last }) => sum + last - first + 1, 0);
-}
-
 /** Whether a line that was fitted as a survey came out as a railway. Computed points are believed whatever they show. */
 function isRailway({ sections, rms }: Recovery): boolean {
-  return rms < LEAST_JITTER || sections.every(({ alignment }) => unrailwaylike(alignment.elements).length === 0);
+  return rms < LEAST_JITTER || sections.every(({ alignment }) => isRailwaylike(alignment.elements));
 }
 
 /** Whether points lie close together along a straight. Nobody draws those, so the long steps are gaps in a survey. */
@@ -76,10 +72,11 @@ export function fitPoints(
   const allowed = omitted.size + MOST_LEFT_OUT * kept.length;
   const isBridged = ({ first, last, reason }: UnexplainedStretch): boolean =>
     reason === 'outliers' && survey.sections.some((section) => section.first < first && last < section.last);
-  const isWhole = leftOut(survey.unexplained.filter((stretch) => !isBridged(stretch))) <= allowed;
+  const isWhole = pointCount(survey.unexplained.filter((stretch) => !isBridged(stretch))) <= allowed;
   if ((isWhole && isRailway(survey)) || (!digitised && hasSurveyedStraight(points, survey))) return survey;
   const drawn = resultOrError(asDrawn);
-  return drawn instanceof AlignmentError || leftOut(drawn.unexplained) > Math.max(leftOut(survey.unexplained), allowed)
+  return drawn instanceof AlignmentError ||
+    pointCount(drawn.unexplained) > Math.max(pointCount(survey.unexplained), allowed)
     ? survey
     : drawn;
 }

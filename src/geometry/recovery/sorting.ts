@@ -1,7 +1,7 @@
 import { AlignmentError, resultOrError } from '../language/error.js';
 import { median } from '../numerics/statistics.js';
 import { distanceBetween, type Point } from '../plane.js';
-import type { Recovery, UnexplainedStretch } from './account.js';
+import { pointCount, type Recovery, type UnexplainedStretch } from './account.js';
 import type { Omitted, Reason } from './messages.js';
 import { orderAlongTrack } from './points/order.js';
 import { besideMainRow } from './points/rows.js';
@@ -70,7 +70,7 @@ function isWholeTrack(row: Recovery, whole: Recovery, count: number): boolean {
   const lengthOf = ({ sections }: Recovery): number =>
     sections.reduce((sum, { alignment }) => sum + alignment.length, 0);
   const elements = row.sections.reduce((sum, { alignment }) => sum + alignment.elements.length, 0);
-  const explained = row.unexplained.reduce((rest, { first, last }) => rest - (last - first + 1), count);
+  const explained = count - pointCount(row.unexplained);
   return explained >= POINTS_PER_ELEMENT * elements && lengthOf(row) >= LEAST_LENGTH * lengthOf(whole);
 }
 

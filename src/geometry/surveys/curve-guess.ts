@@ -3,7 +3,7 @@ import { turnName, type ArcPart, type CurvePart } from '../curves/parts.js';
 import { solveInRoom, type Room } from '../curves/room.js';
 import type { TransitionType } from '../elements/shape.js';
 import { distanceBetween, headingBetween, toLocal, toWorld, wrapAngle, type Point } from '../plane.js';
-import { SMALLEST_RADIUS, unrailwaylike } from '../railway.js';
+import { SMALLEST_RADIUS, isRailwaylike } from '../railway.js';
 import { slidingArc, startingAt } from './best-fit/by-start.js';
 import { FIXED_LEGS, legFrames, parametersOf } from './best-fit/unknowns.js';
 import { fitCurve, roughFit, slewsFrom, thinned } from './curve-fit.js';
@@ -186,7 +186,7 @@ export function followPoints(
         const fit = rough && fitCurve(rough, { points }, freedom);
         // An arc that no railway has only makes up for a leg that is a little off. A kind that was asked for may have one.
         const shapes = fit && !kind && tried !== 'symmetric' ? solveInRoom(room, fit.parts)?.shapes : undefined;
-        return fit && unrailwaylike(shapes ?? []).length === 0 ? [{ kind: tried, parts: fit.parts }] : [];
+        return fit && isRailwaylike(shapes ?? []) ? [{ kind: tried, parts: fit.parts }] : [];
       }),
   );
   const results = judged(

@@ -1,6 +1,7 @@
 import { isArc, type CurvePart } from '../../curves/parts.js';
 import type { ElementShape } from '../../elements/shape.js';
 import type { Widening } from '../../parallels/widening.js';
+import { SHORTEST_ARC } from '../../railway.js';
 import { DEFAULT_SPEED } from '../../ride/speed.js';
 import { limitAt } from '../limits.js';
 import type { Stretch } from '../measures.js';
@@ -16,7 +17,7 @@ type Parts = readonly CurvePart[];
 const USUAL_LEAST_TRANSITION = 30;
 
 /** A shorter arc or straight, in metres, is a token. */
-export const [LEAST_ARC, LEAST_STRAIGHT] = [10, 5];
+export const [LEAST_ARC, LEAST_STRAIGHT] = [SHORTEST_ARC, 5];
 
 /** An element of a parallel may always be this share of the base's, since the mere offset can shorten it so much. */
 const SHARE_OF_BASE = { transition: 0.97, other: 0.5 };
